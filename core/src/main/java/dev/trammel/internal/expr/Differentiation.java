@@ -1,0 +1,62 @@
+package dev.trammel.internal.expr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Automatic differentiation of tapes, from the one table of derivatives in {@link Op}. */
+final class Differentiation {
+    private Differentiation() {}
+
+    /** Reverse mode: see {@link Kernel#gradient}. */
+    static List<Expr> gradient(Tape tape, BitSet inputs) {
+        Expr[] registers = tape.replay(Expr.variables(tape.inputs()));
+        List<Expr> results = new ArrayList<>();
+        for (int output : tape.outputs()) {
+            Expr[] adjoints = new Expr[registers.length];
+            Arrays.fill(adjoints, Expr.ZERO);
+            adjoints[output] = Expr.ONE;
+            for (int i = output - tape.base(); i >= 0; i--) {
+                Expr[] args = tape.operands(i, registers);
+                int result = tape.base() + i;
+                for (int k = 0; k < args.length; k++) {
+                    int operand = tape.operands()[3 * i + k];
+                    adjoints[operand] =
+                            adjoints[operand].plus(tape.ops()[i].chain(k, args, registers[result], adjoints[result]));
+                }
+            }
+            results.add(registers[output]);
+            for (int i = inputs.nextSetBit(0); i >= 0; i = inputs.nextSetBit(i + 1)) {
+                results.add(adjoints[i]);
+            }
+        }
+        return results;
+    }
+
+    /** Forward mode, twice: see {@link Kernel#jet}. */
+    static List<Expr> jet(Tape tape) {
+        int n = tape.inputs();
+        List<Expr> all = Expr.variables(3 * n);
+        List<Expr> results = forward(tape, all.subList(0, n), all.subList(n, 2 * n));
+        results.addAll(forward(Tape.record(2 * n, results), all.subList(0, 2 * n), all.subList(n, 3 * n)));
+        return results;
+    }
+
+    private static List<Expr> forward(Tape tape, List<Expr> inputs, List<Expr> seeds) {
+        Expr[] registers = tape.replay(inputs);
+        Expr[] rates = new Expr[registers.length];
+        for (int i = 0; i < rates.length; i++) {
+            rates[i] = i < tape.inputs() ? seeds.get(i) : Expr.ZERO;
+        }
+        for (int i = 0; i < tape.ops().length; i++) {
+            Expr[] args = tape.operands(i, registers);
+            int result = tape.base() + i;
+            for (int k = 0; k < args.length; k++) {
+                Expr seed = rates[tape.operands()[3 * i + k]];
+                rates[result] = rates[result].plus(tape.ops()[i].chain(k, args, registers[result], seed));
+            }
+        }
+        return tape.results(rates);
+    }
+}

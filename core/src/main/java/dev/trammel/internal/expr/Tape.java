@@ -1,0 +1,115 @@
+package dev.trammel.internal.expr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A kernel's instructions and their interpreter. The registers hold the inputs, then the constants, then one result for
+ * each instruction.
+ *
+ * @param operands three registers for each instruction
+ */
+record Tape(int inputs, double[] constants, Op[] ops, int[] operands, int[] outputs) implements Routine {
+    private static final ThreadLocal<double[]> REGISTERS = new ThreadLocal<>();
+
+    static Tape record(int inputs, List<Expr> outputs) {
+        return new TapeRecorder(inputs, IntUnaryOperator.identity()).record(outputs);
+    }
+
+    /** The register of the first instruction's result. */
+    int base() {
+        return inputs + constants.length;
+    }
+
+    @Override
+    public boolean run(double[] from, int[] args, int at, double[] to, int out) {
+        double[] registers = execute(from, args, at);
+        boolean finite = true;
+        for (int k = 0; k < outputs.length; k++) {
+            to[out + k] = registers[outputs[k]];
+            finite &= Double.isFinite(registers[outputs[k]]);
+        }
+        return finite;
+    }
+
+    private double[] execute(double[] from, int[] args, int at) {
+        int base = base();
+        double[] registers = REGISTERS.get();
+        if (registers == null || registers.length < base + ops.length) {
+            registers = new double[2 * (base + ops.length)];
+            REGISTERS.set(registers);
+        }
+        for (int i = 0; i < inputs; i++) {
+            registers[i] = from[args[at + i]];
+        }
+        System.arraycopy(constants, 0, registers, inputs, constants.length);
+        for (int i = 0; i < ops.length; i++) {
+            registers[base + i] = ops[i].apply(
+                    registers[operands[3 * i]], registers[operands[3 * i + 1]], registers[operands[3 * i + 2]]);
+        }
+        return registers;
+    }
+
+    /** Every register as an expression of these inputs. */
+    Expr[] replay(List<Expr> arguments) {
+        Expr[] registers = new Expr[base() + ops.length];
+        for (int i = 0; i < base(); i++) {
+            registers[i] = i < inputs ? arguments.get(i) : Expr.of(constants[i - inputs]);
+        }
+        for (int i = 0; i < ops.length; i++) {
+            Expr[] args = operands(i, registers);
+            registers[base() + i] = switch (ops[i]) {
+                case ADD -> args[0].plus(args[1]);
+                case SUB -> args[0].minus(args[1]);
+                case MUL -> args[0].times(args[1]);
+                case DIV -> args[0].over(args[1]);
+                case NEG -> args[0].negate();
+                default -> ops[i].of(args);
+            };
+        }
+        return registers;
+    }
+
+    Expr[] operands(int instruction, Expr[] registers) {
+        Expr[] args = new Expr[ops[instruction].arity()];
+        for (int k = 0; k < args.length; k++) {
+            args[k] = registers[operands[3 * instruction + k]];
+        }
+        return args;
+    }
+
+    List<Expr> results(Expr[] registers) {
+        List<Expr> results = new ArrayList<>(outputs.length);
+        for (int output : outputs) {
+            results.add(registers[output]);
+        }
+        return results;
+    }
+
+    String trouble(double[] values) {
+        double[] registers = execute(values, Kernel.inOrder(inputs), 0);
+        for (int i = 0; i < ops.length; i++) {
+            if (!Double.isFinite(registers[base() + i])) {
+                return describe(ops[i], registers[operands[3 * i]], registers[operands[3 * i + 1]]);
+            }
+        }
+        return "it has no finite value";
+    }
+
+    private static String describe(Op op, double a, double b) {
+        if ((op == Op.DIV && b == 0) || (op == Op.POW && a == 0)) {
+            return "it divides by zero";
+        }
+        return switch (op) {
+            case SQRT, ROOT -> "it takes the square root of a negative number, " + Numbers.brief(a);
+            case LN -> "it takes the logarithm of " + Numbers.brief(a);
+            case ASIN, ACOS -> "no angle has a " + (op == Op.ASIN ? "sine" : "cosine") + " of " + Numbers.brief(a);
+            case GUARD -> "it has no real root";
+            default ->
+                op == Op.POW && a < 0 && b != Math.rint(b)
+                        ? "it takes a root of a negative number, " + Numbers.brief(a)
+                        : "its value overflows";
+        };
+    }
+}

@@ -1,0 +1,75 @@
+package dev.trammel.internal.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A checked, immutable problem. An element's parts, and the params in a param's definition, have lower ids. */
+public final class Model {
+    private final String name;
+    private final String text;
+    private final String unit;
+    private final List<Element> elements;
+    private final List<Quantity> quantities;
+    private final List<Statement> statements;
+    private final Map<String, Element> elementsByName;
+    private final Map<String, Quantity> quantitiesByName = new HashMap<>();
+
+    /**
+     * Takes over the lists, which must not change afterwards.
+     *
+     * @param name the file's name, for messages
+     * @param text the {@code .tram} source, whose lines end in a line feed
+     * @param unit the length unit: mm, cm, m or in
+     */
+    public Model(
+            String name,
+            String text,
+            String unit,
+            List<Element> elements,
+            List<Quantity> quantities,
+            List<Statement> statements) {
+        this.name = name;
+        this.text = text;
+        this.unit = unit;
+        this.elements = elements;
+        this.quantities = quantities;
+        this.statements = statements;
+        elementsByName = new HashMap<>(2 * elements.size());
+        elements.forEach(element -> elementsByName.put(element.name(), element));
+        quantities.forEach(quantity -> quantitiesByName.put(quantity.name(), quantity));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public List<Element> elements() {
+        return elements;
+    }
+
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    public List<Statement> statements() {
+        return statements;
+    }
+
+    public @Nullable Element element(String elementName) {
+        return elementsByName.get(elementName);
+    }
+
+    public @Nullable Quantity quantity(String quantityName) {
+        return quantitiesByName.get(quantityName);
+    }
+}

@@ -1,0 +1,28 @@
+package dev.trammel.internal.model;
+
+import dev.trammel.internal.expr.Expr;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A named param or unknown. Numbers that the file does not give are NaN.
+ *
+ * @param id the index in {@link Model#quantities()}
+ * @param line the line that declares it, or the first that uses it
+ * @param definition a param's value, over numbers and params of lower id; null for an unknown
+ * @param value a param's value in the file, or an unknown's {@code near}
+ */
+public record Quantity(
+        int id,
+        String name,
+        int line,
+        Dimension dimension,
+        @Nullable Expr definition,
+        double value,
+        double min,
+        double max,
+        double tolerance)
+        implements Expr.Leaf {
+    public boolean isParam() {
+        return definition != null;
+    }
+}

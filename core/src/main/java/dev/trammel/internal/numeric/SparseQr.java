@@ -1,0 +1,142 @@
+package dev.trammel.internal.numeric;
+
+import java.util.Arrays;
+
+/**
+ * Least squares and rank by Givens rotations, row by row (George and Heath 1980). Unlike the sparse factorisations of
+ * the Java libraries, it orders its columns, takes matrices of any rank, tells which rows depend on earlier ones, and
+ * allocates nothing after it is made. Rows should have a length near 1.
+ */
+public final class SparseQr {
+    private final SparsePattern pattern;
+    private final double[] diagonal;
+    private final double[][] upper;
+    private final double[] rightSide;
+    private final double[] work;
+    private final boolean[] dependent;
+
+    public SparseQr(SparsePattern pattern) {
+        this.pattern = pattern;
+        int columns = pattern.place.length;
+        diagonal = new double[columns];
+        rightSide = new double[columns];
+        work = new double[columns];
+        upper = new double[columns][];
+        for (int k = 0; k < columns; k++) {
+            upper[k] = new double[pattern.later[k].length];
+        }
+        dependent = new boolean[pattern.lead.length];
+    }
+
+    /**
+     * Factors the matrix together with a right side.
+     *
+     * @param damping the weight of a pull of every unknown towards zero; a tiny one selects the solution of least norm
+     * @param negligible the size below which what is left of a row counts as zero
+     * @return the rank
+     */
+    public int factor(int[][] columns, double[][] values, double[] right, double damping, double negligible) {
+        Arrays.fill(diagonal, 0);
+        int rank = 0;
+        int damped = damping > 0 ? 0 : diagonal.length;
+        for (int row : pattern.rowOrder) {
+            damped = dampUpTo(damped, pattern.lead[row], damping);
+            for (int i = 0; i < columns[row].length; i++) {
+                work[pattern.place[columns[row][i]]] += values[row][i];
+            }
+            dependent[row] = pattern.lead[row] == diagonal.length || !absorb(pattern.lead[row], right[row], negligible);
+            rank += dependent[row] ? 0 : 1;
+        }
+        dampUpTo(damped, diagonal.length, damping);
+        return rank;
+    }
+
+    private int dampUpTo(int from, int end, double damping) {
+        int k = from;
+        for (; k < end; k++) {
+            work[k] = damping;
+            absorb(k, 0, 0);
+        }
+        return k;
+    }
+
+    /** Rotates the work row into the factor, and returns whether it became a new row of it. */
+    private boolean absorb(int first, double rightValue, double negligible) {
+        double right = rightValue;
+        for (int k = first; ; k = pattern.later[k][0]) {
+            int[] later = pattern.later[k];
+            double[] row = upper[k];
+            double lead = work[k];
+            work[k] = 0;
+            if (diagonal[k] == 0 && !(Math.abs(lead) <= negligible)) {
+                diagonal[k] = lead;
+                rightSide[k] = right;
+                for (int i = 0; i < later.length; i++) {
+                    row[i] = work[later[i]];
+                    work[later[i]] = 0;
+                }
+                return true;
+            }
+            boolean left = false;
+            if (diagonal[k] != 0 && lead != 0) {
+                double length = Math.sqrt(diagonal[k] * diagonal[k] + lead * lead);
+                double cos = diagonal[k] / length;
+                double sin = lead / length;
+                diagonal[k] = length;
+                double kept = rightSide[k];
+                rightSide[k] = cos * kept + sin * right;
+                right = cos * right - sin * kept;
+                for (int i = 0; i < later.length; i++) {
+                    double below = work[later[i]];
+                    work[later[i]] = cos * below - sin * row[i];
+                    row[i] = cos * row[i] + sin * below;
+                }
+            }
+            for (int i = 0; i < later.length && !left; i++) {
+                left = work[later[i]] != 0;
+            }
+            if (!left) {
+                return false;
+            }
+        }
+    }
+
+    /** Whether a row was a combination of those taken before it. */
+    public boolean isDependent(int row) {
+        return dependent[row];
+    }
+
+    /** Whether the matrix leaves this column free once the others are set by it. */
+    public boolean isFree(int column) {
+        return diagonal[pattern.place[column]] == 0;
+    }
+
+    /** The least-squares solution. Free columns keep the values that they have on entry. */
+    public void solve(double[] solution) {
+        substitute(solution, 1);
+    }
+
+    /** The vector of the null space whose free columns have the values that they have on entry. */
+    public void nullVector(double[] vector) {
+        substitute(vector, 0);
+    }
+
+    private void substitute(double[] vector, double rightWeight) {
+        for (int column = 0; column < vector.length; column++) {
+            work[pattern.place[column]] = vector[column];
+        }
+        for (int k = diagonal.length - 1; k >= 0; k--) {
+            if (diagonal[k] != 0) {
+                double sum = rightWeight * rightSide[k];
+                for (int i = 0; i < upper[k].length; i++) {
+                    sum -= upper[k][i] * work[pattern.later[k][i]];
+                }
+                work[k] = sum / diagonal[k];
+            }
+        }
+        for (int column = 0; column < vector.length; column++) {
+            vector[column] = work[pattern.place[column]];
+        }
+        Arrays.fill(work, 0);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.trammel.internal.plan;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import dev.trammel.internal.model.Dimension;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The one tolerance policy. Two sides agree where they differ by at most {@link #RELATIVE} of the magnitude of their
+ * terms. A length's magnitude has a floor, from the figure's size and from the rounding of its coordinates.
+ *
+ * @param size the figure's extent
+ * @param reach its greatest coordinate
+ */
+public record Tolerance(double size, double reach) {
+    public static final double RELATIVE = 1e-8;
+
+    /** Figures that differ by less than this part of their size are one: a double root is only this sharp. */
+    public static final double DISTINCT = 1e-6;
+
+    /** The least magnitude that a quantity of this dimension is taken to have. */
+    public double floor(Dimension dimension) {
+        double length = 1e-2 * size + 1e-6 * reach;
+        return switch (dimension) {
+            case LENGTH -> length;
+            case AREA -> length * size;
+            case ANGLE -> 100 * length / size;
+            case NONE -> 1e-6 * Math.min(1, size * size);
+        };
+    }
+
+    /** An error as a part of a magnitude, or NaN where it is past the tolerance. */
+    public static Expr within(Expr error, Expr magnitude) {
+        return Op.GUARD.of(error.over(magnitude.plus(Double.MIN_NORMAL)), Expr.of(RELATIVE));
+    }
+
+    /** A margin, or NaN where it is not above zero. Unless strict, it may fall short by the tolerance. */
+    public static Expr atLeastZero(Expr margin, Expr magnitude, boolean strict) {
+        Expr room = margin.plus(magnitude.times(strict ? -1e-13 : RELATIVE)).plus(strict ? 0 : Double.MIN_NORMAL);
+        return Op.SELECT.of(room, margin, Expr.of(Double.NaN));
+    }
+
+    /** The size of a tree's terms, before they cancel, given the magnitudes of its variables and leaves. */
+    public static Expr magnitude(Expr tree, UnaryOperator<Expr> ofTerminal) {
+        if (!(tree instanceof Expr.Apply apply)) {
+            return tree instanceof Expr.Num ? tree.abs() : ofTerminal.apply(tree);
+        }
+        List<Expr> args = apply.args();
+        Expr first = magnitude(args.get(0), ofTerminal);
+        return switch (apply.op()) {
+            case ADD, SUB, HYPOT -> first.plus(magnitude(args.get(1), ofTerminal));
+            case MUL -> first.times(magnitude(args.get(1), ofTerminal));
+            case DIV -> first.over(args.get(1).abs());
+            case NEG, ABS, WRAP -> first;
+            case SQRT -> first.sqrt();
+            case POW ->
+                args.get(1) instanceof Expr.Num power && power.value() > 0 && power.value() <= 8
+                        ? Op.POW.of(first, power)
+                        : tree.abs();
+            case MIN, MAX -> tree.abs().plus(Op.MIN.of(first, magnitude(args.get(1), ofTerminal)));
+            case EXP -> tree;
+            default -> tree.abs().plus(1);
+        };
+    }
+}

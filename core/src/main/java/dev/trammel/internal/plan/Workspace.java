@@ -1,0 +1,65 @@
+package dev.trammel.internal.plan;
+
+import dev.trammel.internal.expr.Kernel;
+import dev.trammel.internal.numeric.EquationSystem;
+import dev.trammel.internal.numeric.Newton;
+import java.util.IdentityHashMap;
+import java.util.function.Supplier;
+
+/** What one thread's runs of a plan keep between steps, besides the slots. */
+public final class Workspace {
+    private final IdentityHashMap<Object, Object> kept = new IdentityHashMap<>(4);
+    private Budget budget = Budget.UNLIMITED;
+    private boolean warm;
+    private double[] scratch = new double[0];
+    private int[] inOrder = new int[0];
+
+    public Budget budget() {
+        return budget;
+    }
+
+    public void budget(Budget newBudget) {
+        budget = newBudget;
+    }
+
+    /** Whether iterations ignore their root numbers and polish what their outputs hold, as along a motion. */
+    public boolean isWarm() {
+        return warm;
+    }
+
+    public void warm(boolean isWarm) {
+        warm = isWarm;
+    }
+
+    /** This thread's solver for a system. */
+    public Newton newton(EquationSystem system) {
+        Object known = kept.get(system);
+        return known != null
+                ? (Newton) known
+                : keep(system, Newton.class, () -> new Newton(system, () -> budget.check()));
+    }
+
+    /** This thread's state for an operation, made on first use. */
+    public <T> T keep(Object owner, Class<T> type, Supplier<T> maker) {
+        Object known = kept.get(owner);
+        if (known == null) {
+            known = maker.get();
+            kept.put(owner, known);
+        }
+        return type.cast(known);
+    }
+
+    /** An array of at least this length, good until the next call. */
+    public double[] scratch(int length) {
+        if (scratch.length < length) {
+            scratch = new double[2 * length];
+            inOrder = Kernel.inOrder(scratch.length);
+        }
+        return scratch;
+    }
+
+    /** The arguments 0, 1, 2…, as many as the scratch array is long. */
+    public int[] inOrder() {
+        return inOrder;
+    }
+}

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.trammel</groupId>
+    <artifactId>trammel-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>trammel-solver</artifactId>
+  <description>The library: language, solver, file formats, studies and laboratory.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.trammel</groupId>
+      <artifactId>trammel-geometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.trammel</groupId>
+      <artifactId>trammel-equations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

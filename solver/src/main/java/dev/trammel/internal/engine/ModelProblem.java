@@ -1,0 +1,87 @@
+package dev.trammel.internal.engine;
+
+import dev.trammel.Param;
+import dev.trammel.Plan;
+import dev.trammel.Problem;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A model behind the public interface. */
+final class ModelProblem implements Problem {
+    private final Model model;
+
+    ModelProblem(Model model) {
+        this.model = model;
+    }
+
+    Model model() {
+        return model;
+    }
+
+    @Override
+    public String name() {
+        return model.name();
+    }
+
+    @Override
+    public String text() {
+        return model.text();
+    }
+
+    @Override
+    public String unit() {
+        return model.unit();
+    }
+
+    @Override
+    public List<Param> params() {
+        return model.quantities().stream()
+                .filter(Quantity::isParam)
+                .<Param>map(ModelParam::new)
+                .toList();
+    }
+
+    @Override
+    public Plan plan() {
+        throw new UnsupportedOperationException();
+    }
+
+    private record ModelParam(Quantity quantity) implements Param {
+        @Override
+        public String name() {
+            return quantity.name();
+        }
+
+        @Override
+        public double value() {
+            return quantity.value();
+        }
+
+        @Override
+        public boolean isAngle() {
+            return quantity.dimension() == Dimension.ANGLE;
+        }
+
+        @Override
+        public OptionalDouble min() {
+            return optional(quantity.min());
+        }
+
+        @Override
+        public OptionalDouble max() {
+            return optional(quantity.max());
+        }
+
+        @Override
+        public OptionalDouble tolerance() {
+            return optional(quantity.tolerance());
+        }
+
+        private static OptionalDouble optional(double value) {
+            return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+        }
+    }
+}
