@@ -1,0 +1,96 @@
+package dev.trammel.internal.draw.shape;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Figure;
+import dev.trammel.internal.model.Measure;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.model.Statement;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * A model seen as a mechanism.
+ *
+ * @param bars the pairs of points whose distance an equation mentions, and that no segment joins already
+ * @param grounded the fixed points and lines
+ */
+public record Linkage(List<Bar> bars, List<Element> grounded) {
+    /** A link between two points, with the lines of the equations that mention its length. */
+    public record Bar(Element.Point from, Element.Point to, List<Integer> lines) {
+        public Contour contour(Figure figure) {
+            return Contour.line(Outlines.position(figure, from), Outlines.position(figure, to));
+        }
+    }
+
+    /**
+     * Reads the bars and the ground off a model's statements. A distance that only gives an unknown its name, as in
+     * {@code gap = distance(A, B)} with no other use of {@code gap}, is an observation and no bar.
+     */
+    public static Linkage of(Model model) {
+        Set<Long> joined = new HashSet<>();
+        for (Element element : model.elements()) {
+            if (element instanceof Element.Segment segment) {
+                joined.add(pair(segment.from(), segment.to()));
+            }
+        }
+        int[] uses = uses(model);
+        Map<Long, Bar> bars = new LinkedHashMap<>();
+        List<Element> grounded = new ArrayList<>();
+        for (Statement statement : model.statements()) {
+            if (statement instanceof Statement.Fixed fixed) {
+                grounded.add(fixed.element());
+            } else if (statement instanceof Statement.Equation equation
+                    && !isLoneUnknown(equation.left(), uses)
+                    && !isLoneUnknown(equation.right(), uses)) {
+                forEachTerminal(equation, terminal -> {
+                    if (terminal instanceof Measure measure
+                            && measure.kind() == Measure.Kind.DISTANCE
+                            && measure.args().get(0) instanceof Element.Point from
+                            && measure.args().get(1) instanceof Element.Point to
+                            && !joined.contains(pair(from, to))) {
+                        bars.computeIfAbsent(pair(from, to), key -> new Bar(from, to, new ArrayList<>()))
+                                .lines()
+                                .add(equation.line());
+                    }
+                });
+            }
+        }
+        return new Linkage(List.copyOf(bars.values()), grounded);
+    }
+
+    private static int[] uses(Model model) {
+        int[] uses = new int[model.quantities().size()];
+        for (Statement statement : model.statements()) {
+            if (statement instanceof Statement.Equation equation) {
+                forEachTerminal(equation, terminal -> {
+                    if (terminal instanceof Quantity quantity) {
+                        uses[quantity.id()]++;
+                    }
+                });
+            }
+        }
+        return uses;
+    }
+
+    private static boolean isLoneUnknown(Expr side, int[] uses) {
+        return side instanceof Quantity quantity && !quantity.isParam() && uses[quantity.id()] == 1;
+    }
+
+    private static void forEachTerminal(Statement.Equation equation, Consumer<Expr> visitor) {
+        equation.left().forEachTerminal(visitor);
+        equation.right().forEachTerminal(visitor);
+    }
+
+    /** One number for each unordered pair, triangular so that its hash codes spread. */
+    private static long pair(Element a, Element b) {
+        long high = Math.max(a.id(), b.id());
+        return high * (high + 1) / 2 + Math.min(a.id(), b.id());
+    }
+}
