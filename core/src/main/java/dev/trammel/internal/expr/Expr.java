@@ -10,10 +10,7 @@ import java.util.function.UnaryOperator;
  * An immutable arithmetic expression. Nodes may be shared, so walk big ones through {@link Kernel}, which visits each
  * node once and does not recurse. The fluent methods fold constants, zeros and ones; {@code new Apply} does not.
  */
-public sealed interface Expr {
-    Expr ZERO = new Num(0);
-    Expr ONE = new Num(1);
-
+public sealed interface Expr extends Constants {
     /** A number. Lengths are in the problem's unit and angles in radians. */
     record Num(double value) implements Expr {}
 
