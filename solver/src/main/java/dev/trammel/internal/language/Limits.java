@@ -1,0 +1,15 @@
+package dev.trammel.internal.language;
+
+/** How much the language takes. Each is far above real use, and is tested before the work that it bounds. */
+final class Limits {
+    static final int STATEMENTS = 6_000_000;
+    static final int STATEMENT_LENGTH = 2_000_000;
+    static final int NAME_LENGTH = 200;
+    static final int NESTING = 100;
+    static final int EXPONENT = 1000;
+
+    /** Reading stops after this many faults. */
+    static final int MISTAKES = 20;
+
+    private Limits() {}
+}
