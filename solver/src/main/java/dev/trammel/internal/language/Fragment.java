@@ -52,6 +52,13 @@ final class Fragment implements TermParser.Context {
         }
     }
 
+    double plainNumber() {
+        if (term.contains(Term.WithUnit.class::isInstance)) {
+            throw source.fatal(new Mistake(term.at(), "write a number without a unit"));
+        }
+        return value(Dimension.NONE);
+    }
+
     private void check(Dimension wanted) {
         Dimensions dimensions = new Dimensions(source, name -> quantity(name).id());
         List<Term.Name> names = new ArrayList<>();
@@ -108,6 +115,9 @@ final class Fragment implements TermParser.Context {
     }
 
     private Mistake missing(Term.Name name, String what, List<String> known) {
+        if (model.text().isEmpty()) {
+            return new Mistake(name, "expected a number, not '" + name.text() + "'");
+        }
         return new Mistake(
                 name,
                 model.name() + " has no " + what + " called " + name.text() + Spelling.suggestion(name.text(), known));

@@ -5,6 +5,7 @@ import dev.trammel.internal.files.Decoding;
 import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.model.Model;
 import dev.trammel.internal.model.Quantity;
+import java.util.List;
 
 /** Reads the language. Every method throws {@link InvalidProblemException} for text that is at fault. */
 public final class Parser {
@@ -19,6 +20,12 @@ public final class Parser {
     /** An expression over a model's params, unknowns and measures. */
     public static Expr expression(String text, Model model) {
         return new Fragment(text, model).expression();
+    }
+
+    /** A plain number, or arithmetic on such. */
+    public static double number(String text) {
+        Fragment fragment = new Fragment(text, new Model("this value", "", "mm", List.of(), List.of(), List.of()));
+        return fragment.plainNumber();
     }
 
     /** What such an expression measures. */

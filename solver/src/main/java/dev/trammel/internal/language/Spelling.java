@@ -26,6 +26,19 @@ public final class Spelling {
                 .replace('′', '\'');
     }
 
+    /** The text without the spaces of any kind around it. */
+    public static String strip(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && Lexer.isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && Lexer.isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
     static boolean starts(int c) {
         return c == '_' || (Character.isLetter(c) && c != 'º');
     }

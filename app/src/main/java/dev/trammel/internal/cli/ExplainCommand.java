@@ -1,0 +1,97 @@
+package dev.trammel.internal.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.trammel.Explanation;
+import dev.trammel.Problem;
+import dev.trammel.Result;
+import java.io.IOException;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trammel explain}. */
+@Command(
+        name = "explain",
+        description = "Show how the figure is constructed, step by step.",
+        footer = {
+            "  trammel explain examples/crank-rocker.tram",
+            "  trammel explain examples/crank-rocker.tram --dot > plan.dot"
+        })
+final class ExplainCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
+    String file = "";
+
+    @Option(names = "--json", description = "Print the steps, clusters and blocks of equations as JSON.")
+    boolean json;
+
+    @Option(names = "--dot", description = "Print the cluster tree and the blocks as a Graphviz graph.")
+    boolean dot;
+
+    @Mixin
+    SolveOptions settings = new SolveOptions();
+
+    @Override
+    protected int run(Console console) throws IOException {
+        if (json && dot) {
+            throw new IllegalArgumentException("--json and --dot are two forms of output; choose one");
+        }
+        Problem problem = Inputs.problem(console, file);
+        Explanation explanation = problem.plan().explain(settings.options(console, problem));
+        if (json) {
+            console.printJson(out -> writeFields(out, explanation));
+        } else {
+            console.println((dot ? explanation.dot() : explanation.text()).stripTrailing());
+        }
+        console.warn(explanation.result());
+        return Exits.of(explanation.result().status());
+    }
+
+    private static void writeFields(JsonGenerator json, Explanation explanation) throws IOException {
+        Result result = explanation.result();
+        json.writeStringField("file", result.problem().name());
+        json.writeStringField("status", result.status().toString());
+        json.writeNumberField("dof", result.dof());
+        json.writeArrayFieldStart("steps");
+        for (Explanation.Step step : explanation.steps()) {
+            writeStep(json, step);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("clusters");
+        for (Explanation.Cluster cluster : explanation.clusters()) {
+            json.writeStartObject();
+            json.writeNumberField("id", cluster.id());
+            ResultJson.writeStrings(json, "elements", cluster.elements());
+            ResultJson.writeInts(json, "merged", cluster.merged());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("blocks");
+        for (Explanation.Block block : explanation.blocks()) {
+            json.writeStartObject();
+            json.writeStringField("part", word(block.part()));
+            ResultJson.writeInts(json, "lines", block.lines());
+            ResultJson.writeStrings(json, "unknowns", block.unknowns());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        ResultJson.writeDiagnostics(json, result.diagnostics());
+    }
+
+    private static void writeStep(JsonGenerator json, Explanation.Step step) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("number", step.number());
+        json.writeStringField("kind", word(step.kind()));
+        json.writeStringField("text", step.text());
+        ResultJson.writeStrings(json, "makes", step.makes());
+        ResultJson.writeStrings(json, "uses", step.uses());
+        ResultJson.writeInts(json, "lines", step.lines());
+        json.writeNumberField("roots", step.roots());
+        json.writeEndObject();
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,79 @@
+package dev.trammel.internal.cli;
+
+import dev.trammel.InvalidProblemException;
+import dev.trammel.Param;
+import dev.trammel.Problem;
+import dev.trammel.Trammel;
+import dev.trammel.internal.engine.Internals;
+import dev.trammel.internal.files.AtomicFiles;
+import dev.trammel.internal.files.Decoding;
+import dev.trammel.internal.files.Excerpts;
+import dev.trammel.internal.language.Parser;
+import dev.trammel.internal.language.Spelling;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads what a command is given: problems, and the values and expressions of options. */
+public final class Inputs {
+    private Inputs() {}
+
+    /**
+     * Reads a problem in any format, or standard input for {@code -}, and warns of what was left out.
+     *
+     * @throws InvalidProblemException also where the file cannot be opened
+     */
+    public static Problem problem(Console console, String file) {
+        try {
+            byte[] bytes = file.equals("-") ? Decoding.bytes(console.in(), file) : Decoding.bytes(console.path(file));
+            Problem problem = Trammel.parse(Decoding.text(bytes, file), file);
+            Model model = Internals.model(problem);
+            if (model.elements().isEmpty()
+                    && model.quantities().isEmpty()
+                    && model.statements().isEmpty()) {
+                throw Excerpts.invalid(
+                        file, 0, "the file states nothing; start with a line such as 'point A at (0, 0)'");
+            }
+            return problem;
+        } catch (IOException e) {
+            throw Excerpts.invalid(file, 0, "cannot read it: " + AtomicFiles.reason(e));
+        } catch (OutOfMemoryError e) {
+            throw Excerpts.invalid(file, 0, Exits.describe(e));
+        }
+    }
+
+    /** The param that an option names. The option, such as {@code --set beta=3}, leads any message. */
+    public static Quantity param(String option, String name, Problem problem) {
+        Quantity quantity = Internals.model(problem).quantity(Spelling.canonical(Spelling.strip(name)));
+        if (quantity != null && quantity.isParam()) {
+            return quantity;
+        }
+        if (quantity != null) {
+            throw new IllegalArgumentException(option + ": " + quantity.name() + " is an unknown of " + problem.name()
+                    + "; declare it with param to make it an input");
+        }
+        List<String> params = problem.params().stream().map(Param::name).toList();
+        String near = Spelling.suggestion(name, params);
+        String list = params.isEmpty() || params.size() > 12 ? "" : "; its params are " + String.join(", ", params);
+        throw new IllegalArgumentException(
+                option + ": " + problem.name() + " has no param " + name + (near.isEmpty() ? list : near));
+    }
+
+    /** An option's value, such as {@code 45deg}, in the problem's unit or in radians. */
+    public static double value(String option, String text, Problem problem, Dimension dimension) {
+        return read(option, () -> Parser.value(text, Internals.model(problem), dimension));
+    }
+
+    /** Runs something that parses an option's text, and words its faults as those of the option. */
+    public static <T> T read(String option, Supplier<T> parsing) {
+        try {
+            return parsing.get();
+        } catch (InvalidProblemException e) {
+            throw new IllegalArgumentException(
+                    option + ": " + e.diagnostics().get(0).message(), e);
+        }
+    }
+}

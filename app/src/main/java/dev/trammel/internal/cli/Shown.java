@@ -1,0 +1,66 @@
+package dev.trammel.internal.cli;
+
+import dev.trammel.internal.expr.Numbers;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Model;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Values as the command shows them: angles in degrees, and for people, rounded and with their units. */
+public final class Shown {
+    private static final int DECIMALS = 3;
+    private static final int LEAST_DIGITS = 4;
+
+    private Shown() {}
+
+    /** An angle in degrees, such that 30 deg comes back as 30 and not as 29.999999999999996; another value as it is. */
+    public static double value(double value, Dimension dimension) {
+        if (dimension != Dimension.ANGLE) {
+            return value + 0.0;
+        }
+        double degrees = Math.toDegrees(value);
+        double round = Math.rint(degrees * 1e6) / 1e6;
+        return (Math.toRadians(round) == value ? round : degrees) + 0.0;
+    }
+
+    /** The {@code unit} of JSON output, or null where it is not known. */
+    public static @Nullable String unit(Dimension dimension, Model model) {
+        return switch (dimension) {
+            case LENGTH -> model.unit();
+            case AREA -> model.unit() + "^2";
+            case ANGLE -> "deg";
+            case NONE -> null;
+        };
+    }
+
+    /** What follows a number for people, such as {@code " mm"} or {@code "°"}. */
+    public static String suffix(Dimension dimension, Model model) {
+        return switch (dimension) {
+            case LENGTH -> " " + model.unit();
+            case AREA -> " " + model.unit() + "²";
+            case ANGLE -> "°";
+            case NONE -> "";
+        };
+    }
+
+    /** A value with its unit: three decimals, or four digits where it is small. */
+    public static String text(double value, Dimension dimension, Model model) {
+        double shown = value(value, dimension);
+        return fixed(shown, decimals(Math.abs(shown))) + suffix(dimension, model);
+    }
+
+    /** How many decimals suit numbers of this size. */
+    static int decimals(double size) {
+        return size > 0 ? Math.max(DECIMALS, LEAST_DIGITS - 1 - (int) Math.floor(Math.log10(size))) : DECIMALS;
+    }
+
+    static String fixed(double value, int decimals) {
+        if (!(Math.abs(value) < 1e15) || (decimals > 9 && value != 0)) {
+            return Numbers.digits(value, LEAST_DIGITS + 1);
+        }
+        return new BigDecimal(value)
+                .setScale(Math.min(decimals, 9), RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+}

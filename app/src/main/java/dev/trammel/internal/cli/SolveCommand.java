@@ -1,0 +1,135 @@
+package dev.trammel.internal.cli;
+
+import dev.trammel.Options;
+import dev.trammel.Plan;
+import dev.trammel.Problem;
+import dev.trammel.Result;
+import dev.trammel.internal.language.Spelling;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trammel solve}. */
+@Command(
+        name = "solve",
+        description = "Solve each file and print its figure.",
+        footer = {
+            "  trammel solve examples/crank-rocker.tram --set beta=45deg -o design.svg",
+            "  trammel solve examples/crank-rocker.tram --all --limit 4 --json"
+        })
+final class SolveCommand extends Subcommand {
+    private static final int DEFAULT_LIMIT = 1000;
+
+    /** A result, and the seconds that each stage took. */
+    private record Timed(Result result, double read, double plan, double evaluate) {}
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A .tram, .erep, .slvs or .dxf file, or - for standard input.")
+    List<String> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Also write a .svg, .png or .dxf, or a .tram whose sketch is the solution.")
+    @Nullable
+    String output;
+
+    @Option(names = "--all", description = "List the distinct real solutions, the sketch's first.")
+    boolean all;
+
+    @Option(names = "--limit", paramLabel = "N", description = "With --all, list at most N (default: 1000).")
+    @Nullable
+    Integer limit;
+
+    @Option(
+            names = "--flip",
+            paramLabel = "NAME",
+            description = "Take the next root for this element or unknown. Repeatable.")
+    List<String> flips = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print one JSON object a line, with full precision.")
+    boolean json;
+
+    @Option(names = "--timing", description = "Report the seconds spent reading, planning and evaluating.")
+    boolean timing;
+
+    @Mixin
+    SolveOptions settings = new SolveOptions();
+
+    @Override
+    protected int run(Console console) throws IOException {
+        if (output != null && files.size() > 1) {
+            throw new IllegalArgumentException("-o writes one figure; name one file");
+        }
+        if (limit != null && (!all || limit < 1)) {
+            throw new IllegalArgumentException("--limit takes a number from 1, and goes with --all");
+        }
+        int exit = 0;
+        for (int i = 0; i < files.size() && !console.isCancelled(); i++) {
+            console.print(i > 0 && !json ? "\n" : "");
+            exit = Math.max(exit, report(console, files.get(i)));
+        }
+        return exit;
+    }
+
+    private int report(Console console, String file) throws IOException {
+        Timed timed;
+        try {
+            timed = solve(console, file);
+        } catch (RuntimeException | VirtualMachineError failure) {
+            if (json) {
+                console.printJson(out -> ResultJson.writeFailure(out, file, failure));
+            }
+            return Exits.report(console, failure);
+        }
+        Result result = timed.result();
+        if (json) {
+            printJson(console, timed);
+        } else {
+            ResultText.print(console, result, all);
+            if (timing) {
+                console.println("\nRead in " + Shown.fixed(timed.read(), 3) + " s, planned in "
+                        + Shown.fixed(timed.plan(), 3) + " s, evaluated in " + Shown.fixed(timed.evaluate(), 3) + " s");
+            }
+        }
+        console.flush();
+        return Exits.of(result.status());
+    }
+
+    private Timed solve(Console console, String file) {
+        long start = System.nanoTime();
+        Problem problem = Inputs.problem(console, file);
+        Options options = settings.options(console, problem);
+        for (String name : flips) {
+            options = options.flip(Spelling.canonical(Spelling.strip(name)));
+        }
+        long read = System.nanoTime();
+        Plan plan = problem.plan();
+        long planned = System.nanoTime();
+        Result result = all ? plan.solveAll(options, limit == null ? DEFAULT_LIMIT : limit) : plan.solve(options);
+        return new Timed(result, (read - start) / 1e9, (planned - read) / 1e9, (System.nanoTime() - planned) / 1e9);
+    }
+
+    private void printJson(Console console, Timed timed) throws IOException {
+        console.printJson(out -> {
+            ResultJson.writeFields(out, timed.result());
+            if (timing) {
+                out.writeObjectFieldStart("seconds");
+                out.writeNumberField("read", timed.read());
+                out.writeNumberField("plan", timed.plan());
+                out.writeNumberField("evaluate", timed.evaluate());
+                out.writeEndObject();
+            }
+        });
+        if (!timed.result().status().hasFigure()) {
+            console.warn(timed.result());
+        }
+    }
+}

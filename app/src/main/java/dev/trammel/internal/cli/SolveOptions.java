@@ -1,0 +1,49 @@
+package dev.trammel.internal.cli;
+
+import dev.trammel.Options;
+import dev.trammel.Problem;
+import dev.trammel.internal.model.Quantity;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The mixin for {@code --set} and {@code --timeout}. */
+public final class SolveOptions {
+    private static final double LONGEST_SECONDS = 1e9;
+
+    @Option(
+            names = "--set",
+            order = 900,
+            paramLabel = "NAME=VALUE",
+            description = "Give a param another value, as in beta=45deg. Repeatable.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--timeout",
+            order = 901,
+            paramLabel = "SECONDS",
+            description = "Give up on a solve after this long (default: 60).")
+    double timeout = 60;
+
+    /** The options for one problem, which Ctrl-C cancels. */
+    public Options options(Console console, Problem problem) {
+        if (!(timeout > 0)) {
+            throw new IllegalArgumentException("--timeout takes a number of seconds above zero");
+        }
+        Options options = Options.defaults()
+                .timeout(Duration.ofNanos((long) Math.ceil(Math.min(timeout, LONGEST_SECONDS) * 1e9)))
+                .cancelWhen(console::isCancelled);
+        for (String setting : settings) {
+            String option = "--set " + setting;
+            int sign = setting.indexOf('=');
+            if (sign < 1) {
+                throw new IllegalArgumentException(option + ": write NAME=VALUE, as in --set beta=45deg");
+            }
+            Quantity param = Inputs.param(option, setting.substring(0, sign), problem);
+            options = options.with(
+                    param.name(), Inputs.value(option, setting.substring(sign + 1), problem, param.dimension()));
+        }
+        return options;
+    }
+}
