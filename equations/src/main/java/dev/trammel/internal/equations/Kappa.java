@@ -1,0 +1,76 @@
+package dev.trammel.internal.equations;
+
+import dev.trammel.internal.board.Blackboard;
+import dev.trammel.internal.model.Origin;
+import dev.trammel.internal.plan.ProgramBuilder;
+import dev.trammel.internal.plan.Role;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The reduction κ itself: a block of equations becomes a step of the plan, and its unknowns get their values. */
+final class Kappa {
+    private static final int MOST_RECIPES = 4096;
+    private static final int LARGEST_KEPT_SHAPE = 2000;
+    private static final Map<Shape, Recipe> RECIPES = new ConcurrentHashMap<>();
+
+    private final Blackboard board;
+    private final ShapeReader reader;
+
+    Kappa(Blackboard board) {
+        this.board = board;
+        reader = new ShapeReader(board);
+    }
+
+    /** Solves open equations for as many tags, which are all their unknowns. Returns false where they are singular. */
+    boolean solve(int[] equations, int[] unknowns) {
+        Recipe recipe = recipe(reader.read(equations, unknowns));
+        if (recipe == null) {
+            return false;
+        }
+        ProgramBuilder plan = board.plan();
+        double[] hints = new double[unknowns.length];
+        Arrays.setAll(hints, j -> board.tags().hint(unknowns[j]));
+        int[] inputs = new int[recipe.leading() + reader.inputs()];
+        for (int i = 0; i < recipe.leading(); i++) {
+            int j = i - recipe.leading() + unknowns.length;
+            inputs[i] = plan.constant(j < 0 || Double.isNaN(hints[j]) ? 0 : hints[j]);
+        }
+        for (int i = 0; i < reader.inputs(); i++) {
+            inputs[recipe.leading() + i] = reader.slot(i);
+        }
+        int out = recipe.roots() == 1
+                ? plan.step(Role.KAPPA, recipe.operation(), inputs)
+                : plan.hintedChoice(Role.KAPPA, recipe.operation(), recipe.roots(), hints, inputs);
+        for (int tag : unknowns) {
+            plan.subject(~tag);
+        }
+        for (int equation : equations) {
+            plan.source(board.equations().get(equation).statement());
+            board.close(equation);
+        }
+        for (int j = 0; j < unknowns.length; j++) {
+            board.valuate(
+                    unknowns[j],
+                    out + j,
+                    Origin.COMPUTED,
+                    board.equations().get(equations[j]).statement());
+        }
+        return true;
+    }
+
+    private @Nullable Recipe recipe(Shape shape) {
+        Recipe recipe = RECIPES.get(shape);
+        if (recipe == null) {
+            recipe = Recipe.of(shape.block(reader.inputs()), board.budget());
+            if (RECIPES.size() >= MOST_RECIPES) {
+                RECIPES.clear();
+            }
+            if (recipe != null && shape.size() <= LARGEST_KEPT_SHAPE) {
+                RECIPES.put(shape.copy(), recipe);
+            }
+        }
+        return recipe;
+    }
+}

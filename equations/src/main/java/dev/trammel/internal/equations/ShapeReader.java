@@ -1,0 +1,139 @@
+package dev.trammel.internal.equations;
+
+import dev.trammel.internal.board.Blackboard;
+import dev.trammel.internal.board.TagEquation;
+import dev.trammel.internal.board.Tags;
+import dev.trammel.internal.equations.algebra.Block;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.util.Ints;
+import java.util.Arrays;
+
+/** Parts a block of a blackboard's equations into its shape and its inputs, in one pass that allocates nothing. */
+final class ShapeReader {
+    private static final int NUMBER = -1;
+    private static final int MOST_MULTIPLE = 64;
+
+    private final Blackboard board;
+    private final Shape shape = new Shape();
+
+    /** For each input its tag, or {@link #NUMBER}. */
+    private final Ints inputs = new Ints();
+
+    private double[] numbers = new double[8];
+
+    /** For each tag of the present block, its input or, as ~j, its unknown j. */
+    private final int[] places;
+
+    private final int[] lastBlock;
+    private int blocks;
+
+    ShapeReader(Blackboard board) {
+        this.board = board;
+        places = new int[board.tags().size()];
+        lastBlock = new int[places.length];
+    }
+
+    /** The shape, which is good until the next call. */
+    Shape read(int[] equations, int[] unknowns) {
+        blocks++;
+        inputs.clear();
+        shape.start(unknowns.length);
+        for (int j = 0; j < unknowns.length; j++) {
+            places[unknowns[j]] = ~j;
+            lastBlock[unknowns[j]] = blocks;
+            describe(unknowns[j]);
+        }
+        for (int index : equations) {
+            TagEquation equation = board.equations().get(index);
+            boolean congruent = equation.sense() == TagEquation.Sense.CONGRUENT;
+            shape.equation(congruent);
+            read(equation.left(), congruent, false);
+            read(equation.right(), congruent, false);
+        }
+        return shape;
+    }
+
+    int inputs() {
+        return inputs.size();
+    }
+
+    /** The slot of an input of the block read last. A number gets a new one. */
+    int slot(int input) {
+        int tag = inputs.get(input);
+        return tag == NUMBER ? board.plan().constant(numbers[input]) : board.slot(tag);
+    }
+
+    private void describe(int tag) {
+        Tags tags = board.tags();
+        Dimension dimension = tags.dimension(tag);
+        double hint = Math.abs(tags.hint(tag));
+        double size = board.tolerance().size();
+        double unit = switch (dimension) {
+            case ANGLE -> 1;
+            case LENGTH -> hint > 1e-3 * size ? hint : size;
+            case AREA -> hint > 1e-6 * size * size ? hint : size * size;
+            case NONE -> hint > 0 ? hint : 1;
+        };
+        shape.traits(
+                tags.domain(tag),
+                dimension,
+                Double.isNaN(hint) ? Block.Hint.NONE : hint > Math.PI ? Block.Hint.BEYOND : Block.Hint.PRINCIPAL,
+                Math.getExponent(unit) / 2 * 2);
+    }
+
+    /**
+     * Numbers become inputs, but for those that decide the algebra: zeros, exponents, and multiples of angles.
+     *
+     * @param angle whether the tree counts modulo a turn
+     * @param factor whether it multiplies or divides
+     */
+    private void read(Expr tree, boolean angle, boolean factor) {
+        if (tree instanceof Expr.Apply apply) {
+            Op op = apply.op();
+            shape.operator(op);
+            for (int i = 0; i < op.arity(); i++) {
+                Expr arg = apply.args().get(i);
+                double exponent = op == Op.POW && i == 1 ? arg.evaluate(tag -> Double.NaN) : Double.NaN;
+                if (Double.isFinite(exponent)) {
+                    shape.literal(exponent);
+                } else {
+                    read(
+                            arg,
+                            angle || op == Op.SIN || op == Op.COS || op == Op.TAN,
+                            op == Op.MUL || op == Op.DIV || (factor && op == Op.NEG));
+                }
+            }
+        } else if (tree instanceof Expr.Num number) {
+            readNumber(number.value(), angle && factor);
+        } else {
+            readTag(((Expr.Var) tree).index());
+        }
+    }
+
+    private void readNumber(double value, boolean multiple) {
+        if (value == 0 || (multiple && Math.abs(value) <= MOST_MULTIPLE && 4 * value == Math.rint(4 * value))) {
+            shape.literal(value);
+            return;
+        }
+        int input = inputs.add(NUMBER);
+        if (input >= numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * input);
+        }
+        numbers[input] = value;
+        shape.number(input);
+    }
+
+    private void readTag(int tag) {
+        if (lastBlock[tag] != blocks) {
+            lastBlock[tag] = blocks;
+            places[tag] = inputs.add(tag);
+        }
+        if (places[tag] < 0) {
+            shape.unknown(~places[tag]);
+        } else {
+            shape.tag(places[tag]);
+        }
+    }
+}

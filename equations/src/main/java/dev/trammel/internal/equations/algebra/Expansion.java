@@ -1,0 +1,111 @@
+package dev.trammel.internal.equations.algebra;
+
+import dev.trammel.internal.equations.symja.Expander;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a rational function of some unknowns as the polynomial of its numerator. Symja does the expanding, on a tree in
+ * which each known part is a symbol. Nothing is cancelled, so a root of the result may be a pole.
+ */
+final class Expansion {
+    private static final int MOST_NODES = 2000;
+
+    private final Scope scope;
+    private final List<Expr> symbols;
+    private final int unknowns;
+    private int nodes;
+
+    private record Fraction(Expr top, Expr bottom) {}
+
+    private Expansion(Scope scope, List<? extends Expr> variables) {
+        this.scope = scope;
+        symbols = new ArrayList<>(variables);
+        unknowns = variables.size();
+    }
+
+    /** The numerator, whose variable i is the i-th of these; null where the tree is not rational, or too large. */
+    static @Nullable Polynomial of(Expr tree, List<? extends Expr> variables, Scope scope) {
+        Expansion expansion = new Expansion(scope, variables);
+        Fraction fraction = variables.size() > Polynomial.MOST_VARIABLES ? null : expansion.fraction(tree);
+        List<Expander.Term> terms =
+                fraction == null ? null : Expander.expand(fraction.top(), expansion.symbols.size(), scope.budget());
+        return terms == null ? null : expansion.collect(terms);
+    }
+
+    private Polynomial collect(List<Expander.Term> terms) {
+        List<Amount> known = symbols.subList(unknowns, symbols.size()).stream()
+                .map(scope::amount)
+                .toList();
+        Polynomial sum = Polynomial.ZERO;
+        for (Expander.Term term : terms) {
+            int[] powers = Arrays.copyOf(term.powers(), symbols.size());
+            Amount coefficient = Amount.of(term.factor());
+            for (int i = 0; i < known.size(); i++) {
+                for (int k = 0; k < powers[unknowns + i]; k++) {
+                    coefficient = coefficient.times(known.get(i));
+                }
+            }
+            sum = sum.plus(Polynomial.term(coefficient, Arrays.copyOf(powers, unknowns)));
+        }
+        return sum;
+    }
+
+    private @Nullable Fraction fraction(Expr tree) {
+        if (tree instanceof Expr.Num number && Trees.isWhole(number.value())) {
+            return new Fraction(tree, Expr.ONE);
+        }
+        if (scope.isKnown(tree) && !symbols.contains(tree)) {
+            symbols.add(tree);
+        }
+        if (symbols.contains(tree)) {
+            return new Fraction(new Expr.Var(symbols.indexOf(tree)), Expr.ONE);
+        }
+        Fraction result = tree instanceof Expr.Apply apply ? combine(apply) : null;
+        // Clearing nested fractions copies their denominators, which could double the tree at each level.
+        nodes = result == null ? nodes : Trees.size(result.top()) + Trees.size(result.bottom());
+        return nodes > MOST_NODES ? null : result;
+    }
+
+    private @Nullable Fraction combine(Expr.Apply apply) {
+        Fraction a = fraction(apply.args().get(0));
+        if (a == null || apply.op() == Op.NEG) {
+            return a == null ? null : new Fraction(a.top().negate(), a.bottom());
+        }
+        if (apply.op() == Op.POW) {
+            return apply.args().get(1) instanceof Expr.Num power && Trees.isWhole(power.value())
+                    ? raise(a, power.value())
+                    : null;
+        }
+        Fraction b = apply.args().size() == 2 ? fraction(apply.args().get(1)) : null;
+        if (b == null) {
+            return null;
+        }
+        return switch (apply.op()) {
+            case ADD -> add(a, b);
+            case SUB -> add(a, new Fraction(b.top().negate(), b.bottom()));
+            case MUL -> new Fraction(a.top().times(b.top()), a.bottom().times(b.bottom()));
+            case DIV -> new Fraction(a.top().times(b.bottom()), a.bottom().times(b.top()));
+            default -> null;
+        };
+    }
+
+    private static Fraction add(Fraction a, Fraction b) {
+        if (a.bottom().equals(b.bottom())) {
+            return new Fraction(a.top().plus(b.top()), a.bottom());
+        }
+        return new Fraction(
+                a.top().times(b.bottom()).plus(b.top().times(a.bottom())),
+                a.bottom().times(b.bottom()));
+    }
+
+    private static Fraction raise(Fraction base, double power) {
+        Expr top = Op.POW.of(base.top(), Expr.of(Math.abs(power)));
+        Expr bottom = Op.POW.of(base.bottom(), Expr.of(Math.abs(power)));
+        return power < 0 ? new Fraction(bottom, top) : new Fraction(top, bottom);
+    }
+}

@@ -1,0 +1,160 @@
+package dev.trammel.internal.equations.algebra;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves one equation for one unknown in closed form. Where the unknown occurs only within copies of one function, it
+ * solves for that function and then inverts it. The roots include every real one, and perhaps some false ones.
+ */
+final class Isolation {
+    private static final int MOST_KINKS = 4;
+    private static final int MOST_NESTING = 24;
+
+    private final Scope scope;
+    private int nesting;
+    private int kinks;
+
+    Isolation(Scope scope) {
+        this.scope = scope;
+    }
+
+    /** The roots of {@code residual = 0}, or null. */
+    @Nullable
+    List<Root> solve(Expr residual, Expr.Var unknown) {
+        scope.budget().check();
+        if (nesting == MOST_NESTING) {
+            return null;
+        }
+        nesting++;
+        List<Root> roots = byInversion(residual, unknown);
+        if (roots == null) {
+            Polynomial polynomial = Expansion.of(residual, List.of(unknown), scope);
+            roots = polynomial != null
+                    ? Radicals.solve(polynomial.coefficients(0), unknown, scope)
+                    : transcendental(residual, unknown);
+        }
+        nesting--;
+        return roots;
+    }
+
+    private @Nullable List<Root> transcendental(Expr residual, Expr.Var unknown) {
+        if (Trees.find(residual, part -> isKink(part) && !scope.isKnown(part)) instanceof Expr.Apply kink) {
+            return byCases(residual, kink, unknown);
+        }
+        List<Root> roots = new Trigonometry(scope, unknown).solve(residual);
+        List<Amount> squared = roots == null ? Resultants.withoutRadicals(residual, unknown, scope) : null;
+        return squared == null ? roots : Radicals.solve(squared, unknown, scope);
+    }
+
+    private @Nullable List<Root> byInversion(Expr residual, Expr.Var unknown) {
+        Expr.Var inner = scope.newUnknown();
+        Expr found = Trees.find(
+                residual,
+                part -> isInvertible(part) && !Trees.contains(Trees.substitute(residual, part, inner), unknown));
+        if (!(found instanceof Expr.Apply function) || scope.isKnown(function)) {
+            return null;
+        }
+        return Root.then(
+                solve(Trees.substitute(residual, function, inner), inner),
+                root -> invert(function, root.value(inner), unknown));
+    }
+
+    private boolean isInvertible(Expr tree) {
+        if (!(tree instanceof Expr.Apply apply)) {
+            return false;
+        }
+        return switch (apply.op()) {
+            case SQRT, ABS, SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, EXP, LN, HYPOT -> true;
+            case POW -> apply.args().stream().anyMatch(scope::isKnown);
+            default -> false;
+        };
+    }
+
+    private @Nullable List<Root> invert(Expr.Apply function, Amount amount, Expr.Var unknown) {
+        Expr a = function.args().get(0);
+        Expr b = function.args().get(function.args().size() - 1);
+        Expr value = scope.name(amount);
+        Trigonometry angles = new Trigonometry(scope, unknown);
+        return switch (function.op()) {
+            case COS -> angles.cosine(a, amount);
+            case SIN -> angles.sine(a, amount);
+            case TAN -> angles.congruent(a, Op.ATAN.of(amount.value()), Math.PI);
+            case SQRT -> notNegative(amount, "a square root", solve(a.minus(value.squared()), unknown));
+            case ABS ->
+                notNegative(
+                        amount,
+                        "an absolute value",
+                        Root.either(solve(a.minus(value), unknown), solve(a.plus(value), unknown)));
+            case HYPOT ->
+                notNegative(
+                        amount, "a hypotenuse", solve(square(a).plus(square(b)).minus(value.squared()), unknown));
+            case ASIN -> solve(a.minus(Op.SIN.of(value)), unknown);
+            case ACOS -> solve(a.minus(Op.COS.of(value)), unknown);
+            case ATAN -> solve(a.minus(Op.TAN.of(value)), unknown);
+            case ATAN2 -> solve(a.times(Op.COS.of(value)).minus(b.times(Op.SIN.of(value))), unknown);
+            case LN -> solve(a.minus(Op.EXP.of(value)), unknown);
+            case EXP -> positive(amount, solve(a.minus(Op.LN.of(value)), unknown));
+            default ->
+                scope.isKnown(a)
+                        ? positive(amount, solve(b.times(Op.LN.of(a)).minus(Op.LN.of(value)), unknown))
+                        : Root.then(
+                                bases(b, amount, unknown),
+                                root -> solve(a.minus(scope.name(root.value(unknown))), unknown));
+        };
+    }
+
+    /** The numbers that a known exponent raises to an amount. */
+    private List<Root> bases(Expr exponent, Amount amount, Expr.Var unknown) {
+        if (exponent instanceof Expr.Num whole && Trees.isWhole(whole.value()) && !whole.is(0)) {
+            int n = (int) whole.value();
+            return Radicals.power(n < 0 ? Amount.ONE.over(amount) : amount, Math.abs(n), unknown);
+        }
+        Amount base = Amount.exact(Op.POW.of(
+                amount.value().abs(), Expr.ONE.over(scope.amount(exponent).value())));
+        // An exponent that is a param may turn out whole, and then a negative base is possible.
+        return exponent instanceof Expr.Num
+                ? List.of(Root.of(
+                        unknown, base, Condition.notNegative(amount, "such a power cannot be %s", amount.value())))
+                : List.of(Root.of(unknown, base), Root.of(unknown, base.negate()));
+    }
+
+    /** Solves on each side of the kink of an abs, a min or a max. */
+    private @Nullable List<Root> byCases(Expr residual, Expr.Apply kink, Expr.Var unknown) {
+        if (kinks == MOST_KINKS) {
+            return null;
+        }
+        kinks++;
+        Expr first = kink.args().get(0);
+        List<Root> roots = List.of();
+        for (Expr side : List.of(
+                first, kink.op() == Op.ABS ? first.negate() : kink.args().get(1))) {
+            Expr smooth = Trees.substitute(residual, kink, side);
+            if (roots != null && Trees.contains(smooth, unknown)) {
+                roots = Root.either(roots, solve(smooth, unknown));
+            }
+        }
+        kinks--;
+        return roots;
+    }
+
+    private static boolean isKink(Expr tree) {
+        return tree instanceof Expr.Apply apply
+                && (apply.op() == Op.ABS || apply.op() == Op.MIN || apply.op() == Op.MAX);
+    }
+
+    private static Expr square(Expr tree) {
+        return Op.POW.of(tree, Expr.of(2));
+    }
+
+    private static @Nullable List<Root> notNegative(Amount amount, String what, @Nullable List<Root> roots) {
+        return Root.provided(List.of(Condition.notNegative(amount, what + " cannot be %s", amount.value())), roots);
+    }
+
+    private static @Nullable List<Root> positive(Amount amount, @Nullable List<Root> roots) {
+        return Root.provided(
+                List.of(Condition.real(amount.value(), "an exponential cannot be %s", amount.value())), roots);
+    }
+}

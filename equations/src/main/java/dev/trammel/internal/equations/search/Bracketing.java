@@ -1,0 +1,156 @@
+package dev.trammel.internal.equations.search;
+
+import dev.trammel.internal.equations.algebra.Block;
+import dev.trammel.internal.expr.Call;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Roots of any one equation, by scanning ever wider cells outwards from the hint. A cell is halved until its tangents
+ * show that it holds no root or one simple root, so close pairs, touching roots and roots beside poles are found. Roots
+ * are numbered by their distance from the hint; with no hint the positive ones come first, smallest first.
+ */
+final class Bracketing implements Search {
+    private static final double FIRST_CELL = 1.0 / 64;
+    private static final double GROWTH = 1.25;
+    private static final double REACH = 1e15;
+    private static final int MOST_DEPTH = 60;
+    private static final int MOST_SAMPLES = 20_000;
+    private static final int MOST_ROOTS = 8;
+    private static final double NOISE = 1e-15;
+
+    private record Sample(double x, double value, double slope, double size) {
+        boolean isDefined() {
+            return Double.isFinite(value);
+        }
+
+        boolean isNoise() {
+            return isDefined() && Math.abs(value) <= NOISE * size + 1e-290;
+        }
+    }
+
+    @Override
+    public void find(Findings findings, boolean firstOnly) {
+        Block block = findings.residuals.block;
+        Block.Unknown unknown = block.unknowns().get(0);
+        int wanted = firstOnly ? 1 : MOST_ROOTS;
+        if (unknown.hint() == Block.Hint.NONE) {
+            new Scan(findings).outwards(0, unknown.unit(), wanted, 1);
+            if (!firstOnly || findings.roots.isEmpty()) {
+                new Scan(findings).outwards(0, unknown.unit(), wanted, -1);
+            }
+        } else {
+            new Scan(findings).outwards(findings.point[block.hint(0)], unknown.unit(), wanted, 1, -1);
+        }
+        findings.finished = !firstOnly || findings.roots.isEmpty();
+        findings.degenerate = findings.roots.isEmpty() && new Scan(findings).isIdentity(unknown.unit());
+    }
+
+    @Override
+    public boolean exhaustive() {
+        return false;
+    }
+
+    private static final class Scan {
+        private final Findings findings;
+        private final int place;
+        private final double[] outputs = new double[3];
+        private int samples;
+
+        Scan(Findings findings) {
+            this.findings = findings;
+            place = findings.residuals.block.knowns();
+        }
+
+        void outwards(double centre, double unit, int wanted, int... senses) {
+            int before = findings.roots.size();
+            Sample[] inner = {sample(centre), sample(centre)};
+            for (double far = FIRST_CELL * unit; far < REACH * unit && samples < MOST_SAMPLES; far *= GROWTH) {
+                findings.workspace.budget().check();
+                for (int side = 0; side < senses.length; side++) {
+                    Sample outer = sample(centre + senses[side] * far);
+                    examine(inner[side], outer, 0);
+                    inner[side] = outer;
+                }
+                if (findings.roots.size() >= before + wanted) {
+                    break;
+                }
+            }
+            findings.roots.subList(before, findings.roots.size()).sort(Comparator.comparingDouble(root ->
+                    (float) Math.abs(root[0] - centre)));
+        }
+
+        boolean isIdentity(double unit) {
+            List<Sample> defined = Stream.of(-1.7, -0.43, 0.21, 0.59, 0.83, 2.9)
+                    .map(x -> sample(x * unit))
+                    .filter(Sample::isDefined)
+                    .toList();
+            return !defined.isEmpty() && defined.stream().allMatch(Sample::isNoise);
+        }
+
+        private void examine(Sample a, Sample b, int depth) {
+            if ((!a.isDefined() && !b.isDefined()) || samples >= MOST_SAMPLES) {
+                return;
+            }
+            double width = b.x - a.x;
+            double middle = a.x + width / 2;
+            double secant = (b.value - a.value) / width;
+            boolean straight = agree(a.slope, secant) && agree(b.slope, secant);
+            boolean tiny = depth == MOST_DEPTH || middle == a.x || middle == b.x;
+            if (a.isNoise() && b.isNoise() && depth == 0 && !sample(middle).isNoise()) {
+                straight = false;
+            } else if (a.isNoise() || b.isNoise()) {
+                if (straight || tiny || (a.isNoise() && b.isNoise())) {
+                    offer(Math.abs(a.value) <= Math.abs(b.value) || !b.isDefined() ? a.x : b.x);
+                    return;
+                }
+            } else if (Math.signum(a.value) == -Math.signum(b.value)) {
+                if (straight || tiny) {
+                    offer(RealRoots.between(x -> sample(x).value, Math.min(a.x, b.x), Math.max(a.x, b.x)));
+                    return;
+                }
+            } else if (straight || tiny || (isClear(a, width) && isClear(b, width))) {
+                return;
+            }
+            Sample half = sample(middle);
+            examine(a, half, depth + 1);
+            examine(half, b, depth + 1);
+        }
+
+        private static boolean agree(double slope, double secant) {
+            return slope / secant > 0.5 && slope / secant < 2;
+        }
+
+        /** Whether the tangent stays away from zero over this distance. */
+        private static boolean isClear(Sample sample, double width) {
+            return Math.abs(sample.slope * width) < Math.abs(sample.value);
+        }
+
+        /** Keeps a root, unless it is a pole, or a plateau where the function underflows or cancels. */
+        private void offer(double x) {
+            double aside = 1e-2 * (Math.abs(x) + 1e-2 * findings.residuals.system.unit(0));
+            if (isAboveNoise(sample(x - aside)) && isAboveNoise(sample(x + aside))) {
+                findings.point[place] = x;
+                if (findings.corrector.holds(findings.point)) {
+                    findings.keep();
+                }
+            }
+        }
+
+        private static boolean isAboveNoise(Sample sample) {
+            return !sample.isDefined() || Math.abs(sample.value) > 10 * NOISE * sample.size + 1e-280;
+        }
+
+        private Sample sample(double x) {
+            samples++;
+            findings.point[place] = x;
+            Call error = findings.residuals.errors.get(0);
+            error.kernel().run(findings.point, error.args(), 0, outputs, 0);
+            double size = outputs[1];
+            Call gradient = findings.residuals.gradients.get(0);
+            gradient.kernel().run(findings.point, gradient.args(), 0, outputs, 0);
+            return new Sample(x, outputs[0], gradient.kernel().outputs() > 1 ? outputs[1] : 0, size);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.trammel.internal.equations.search;
+
+import dev.trammel.internal.equations.algebra.Block;
+import dev.trammel.internal.expr.Call;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.numeric.EquationSystem;
+import dev.trammel.internal.numeric.SparsePattern;
+import dev.trammel.internal.plan.Tolerance;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A block's equations as kernels over its vector, with their sparsity. Threads may share it. */
+final class Residuals {
+    /** An unknown counts as at least this part of its unit, so that rounding noise beside a root at zero passes. */
+    private static final double FLOOR = 1e-6;
+
+    final Block block;
+    final EquationSystem system;
+
+    /** For each equation: its residual, the size of its terms, and that size with the unknowns' floors. */
+    final List<Call> errors = new ArrayList<>();
+
+    /** For each equation: its residual, then its derivative by each of its columns. */
+    final List<Call> gradients = new ArrayList<>();
+
+    final int[][] columns;
+    final SparsePattern pattern;
+
+    Residuals(Block block) {
+        this.block = block;
+        columns = new int[block.size()][];
+        List<Call> calls = new ArrayList<>();
+        for (Block.Equation equation : block.equations()) {
+            Expr residual = equation.residual();
+            Call call = Call.of(List.of(residual));
+            BitSet unknown = new BitSet();
+            IntStream.range(0, call.args().length)
+                    .filter(i -> call.args()[i] >= block.knowns())
+                    .forEach(unknown::set);
+            columns[calls.size()] =
+                    unknown.stream().map(i -> call.args()[i] - block.knowns()).toArray();
+            calls.add(call);
+            gradients.add(new Call(call.kernel().gradient(unknown), call.args()));
+            errors.add(Call.of(List.of(
+                    residual, Tolerance.magnitude(residual, Expr::abs), Tolerance.magnitude(residual, this::floored))));
+        }
+        double[] units =
+                block.unknowns().stream().mapToDouble(Block.Unknown::unit).toArray();
+        system = new EquationSystem(block.knowns(), units, calls, List.of());
+        pattern = new SparsePattern(block.size(), columns);
+    }
+
+    private Expr floored(Expr terminal) {
+        int unknown = ((Expr.Var) terminal).index() - block.knowns();
+        return terminal.abs()
+                .plus(unknown < 0 ? 0 : FLOOR * block.unknowns().get(unknown).unit());
+    }
+}

@@ -1,0 +1,5 @@
+/** The bigraph of equations and unknowns, and its decompositions. */
+@NullMarked
+package dev.trammel.internal.equations.structure;
+
+import org.jspecify.annotations.NullMarked;
