@@ -17,6 +17,11 @@ import java.nio.file.Path;
 public final class Trammel {
     private Trammel() {}
 
+    /** Starts a problem that is stated in Java. */
+    public static ProblemBuilder builder() {
+        return new ProblemBuilder();
+    }
+
     /**
      * Reads a problem in the {@code .tram} language.
      *

@@ -12,10 +12,15 @@ public final class Spelling {
 
     /** Whether this is one name of the language, which nothing else could be mistaken for. */
     public static boolean isName(String text) {
-        if (text.isEmpty() || text.length() > Limits.NAME_LENGTH || text.equals("pi")) {
+        if (text.isEmpty() || text.length() > Limits.NAME_LENGTH || text.equals("pi") || text.equals("π")) {
             return false;
         }
         return starts(text.codePointAt(0)) && text.codePoints().allMatch(Spelling::continues);
+    }
+
+    /** Whether this word is a unit of the language. */
+    public static boolean isUnit(String word) {
+        return Unit.of(word) != null;
     }
 
     /** The one spelling of a name that can be typed in several ways: composed, with Greek mu and plain primes. */
