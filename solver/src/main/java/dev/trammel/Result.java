@@ -19,7 +19,7 @@ public interface Result {
     /**
      * Returns the first figure.
      *
-     * @throws NoSuchElementException with the diagnostics as its message, where there is none
+     * @throws java.util.NoSuchElementException with the diagnostics as its message, where there is none
      */
     Solution solution();
 

@@ -5,6 +5,7 @@ import dev.trammel.internal.language.Parser;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -57,18 +58,29 @@ final class Subcommands {
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(28)
-                .registerConverter(int.class, text -> (int) whole(text, Integer.MAX_VALUE))
-                .registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE))
-                .registerConverter(double.class, Subcommands::number)
-                .registerConverter(Double.class, Subcommands::number);
+                .registerConverter(int.class, new Whole())
+                .registerConverter(Integer.class, new Whole())
+                .registerConverter(double.class, new Real())
+                .registerConverter(Double.class, new Real());
     }
 
-    private static long whole(String text, long most) {
-        double value = number(text);
-        if (value != Math.rint(value) || Math.abs(value) > most) {
-            throw new TypeConversionException(text + " is not a whole number up to " + most);
+    // Classes, not lambdas: Java 17 cannot archive a lambda for an interface as old as picocli's.
+    private static final class Real implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text);
         }
-        return (long) value;
+    }
+
+    private static final class Whole implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            double value = number(text);
+            if (value != (int) value) {
+                throw new TypeConversionException(text + " is not a whole number up to " + Integer.MAX_VALUE);
+            }
+            return (int) value;
+        }
     }
 
     /** Reads a number as a file would, so that a decimal comma is named here too. */
