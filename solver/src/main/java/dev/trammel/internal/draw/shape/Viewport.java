@@ -19,6 +19,12 @@ public record Viewport(Xy modelCenter, double scale, Xy pageCenter) {
         return new Xy(model.x() * scale, -model.y() * scale);
     }
 
+    /** The inverse of {@link #point}. */
+    public Xy model(Xy page) {
+        Xy offset = page.minus(pageCenter);
+        return modelCenter.plus(new Xy(offset.x() / scale, -offset.y() / scale));
+    }
+
     public Box box(Box model) {
         return Box.around(
                 List.of(point(new Xy(model.minX(), model.minY())), point(new Xy(model.maxX(), model.maxY()))));

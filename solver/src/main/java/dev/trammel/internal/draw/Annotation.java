@@ -1,0 +1,90 @@
+package dev.trammel.internal.draw;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Measure;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.model.Statement;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A measure that an equation mentions: one dimension of the drawing.
+ *
+ * @param equalTo the other side of the equation, where the measure is a whole side
+ */
+public record Annotation(
+        Measure measure, int line, @Nullable Expr equalTo) {
+    /**
+     * The dimensions of a model, each once, under its name if an equation gives it one.
+     *
+     * @param apart lines whose dimensions are listed even where they repeat others
+     */
+    public static List<Annotation> of(Model model, IntPredicate apart) {
+        Map<String, Annotation> found = new LinkedHashMap<>();
+        Set<String> listedApart = new HashSet<>();
+        for (Statement statement : model.statements()) {
+            if (statement instanceof Statement.Equation equation) {
+                for (Annotation annotation : in(equation)) {
+                    String key = key(annotation.measure);
+                    if (apart.test(equation.line()) && annotation.equalTo != null) {
+                        listedApart.add(key);
+                        key += "@" + equation.line();
+                    }
+                    found.merge(key, annotation, (old, next) -> next.rank(apart) > old.rank(apart) ? next : old);
+                }
+            }
+        }
+        found.keySet().removeAll(listedApart);
+        return List.copyOf(found.values());
+    }
+
+    /** The name of the param or unknown that it equals. */
+    public Optional<String> name() {
+        return equalTo instanceof Quantity quantity ? Optional.of(quantity.name()) : Optional.empty();
+    }
+
+    /** The plain number that it is said to equal; NaN where it is not. */
+    double stated() {
+        return equalTo == null ? Double.NaN : equalTo.evaluate(leaf -> Double.NaN);
+    }
+
+    private int rank(IntPredicate apart) {
+        return (name().isPresent() ? 4 : 0) + (equalTo != null ? 2 : 0) + (apart.test(line) ? 1 : 0);
+    }
+
+    private static List<Annotation> in(Statement.Equation equation) {
+        List<Annotation> annotations = new ArrayList<>();
+        List<Expr> sides = List.of(equation.left(), equation.right());
+        for (int i = 0; i < 2; i++) {
+            Expr other = sides.get(i) instanceof Measure ? sides.get(1 - i) : null;
+            sides.get(i).forEachTerminal(terminal -> {
+                if (terminal instanceof Measure measure) {
+                    annotations.add(new Annotation(measure, equation.line(), other));
+                }
+            });
+        }
+        return annotations;
+    }
+
+    /** The same for every spelling of one distance. */
+    public static String key(Measure measure) {
+        boolean segment =
+                measure.kind() == Measure.Kind.LENGTH && measure.args().get(0) instanceof Element.Segment;
+        if (!segment && measure.kind() != Measure.Kind.DISTANCE) {
+            return measure.toString();
+        }
+        List<? extends Element> ends = segment ? measure.args().get(0).parts() : measure.args();
+        int a = ends.get(0).id();
+        int b = ends.get(1).id();
+        return Math.min(a, b) + "-" + Math.max(a, b);
+    }
+}

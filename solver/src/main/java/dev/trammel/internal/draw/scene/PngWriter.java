@@ -1,0 +1,148 @@
+package dev.trammel.internal.draw.scene;
+
+import dev.trammel.internal.draw.shape.Contour;
+import dev.trammel.internal.draw.shape.Curve;
+import dev.trammel.internal.draw.shape.Xy;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Paints a scene as a PNG at twice its size. Text is filled from outlines, so no display or font is needed. */
+public final class PngWriter {
+    private static final double MAX_PIXELS = 16e6;
+    private static final double SLANT = 0.21;
+
+    private final Graphics2D graphics;
+    private final Map<Integer, Shape> outlines = new HashMap<>();
+
+    private PngWriter(Graphics2D graphics) {
+        this.graphics = graphics;
+    }
+
+    public static byte[] write(Scene scene) {
+        // Without this, a DISPLAY that names no running server stops even the painting of an image in memory.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+        double zoom = Math.min(2, Math.sqrt(MAX_PIXELS / scene.width() / scene.height()));
+        BufferedImage image = new BufferedImage(
+                (int) (scene.width() * zoom), (int) (scene.height() * zoom), BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(new Color(Ink.PAPER.rgb()));
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(zoom, zoom);
+        scene.marks().forEach(new PngWriter(graphics)::mark);
+        graphics.dispose();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void mark(Mark mark) {
+        if (mark instanceof Mark.Shape shape) {
+            paint(path(shape.contours()), shape.pen());
+        } else if (mark instanceof Mark.Text text) {
+            text(text);
+        } else if (mark instanceof Mark.Group group) {
+            AffineTransform outer = graphics.getTransform();
+            graphics.translate(group.offset().x(), group.offset().y());
+            group.marks().forEach(this::mark);
+            graphics.setTransform(outer);
+        }
+    }
+
+    private void paint(Shape shape, Pen pen) {
+        if (pen.fill() != null) {
+            graphics.setColor(new Color(pen.fill().rgb()));
+            graphics.fill(shape);
+        }
+        if (pen.width() > 0) {
+            float[] dashes = pen.dashed() ? new float[] {Pen.DASH, Pen.GAP} : null;
+            graphics.setColor(new Color(pen.ink().rgb()));
+            graphics.setStroke(
+                    new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+            graphics.draw(shape);
+        }
+    }
+
+    private static Path2D path(List<Contour> contours) {
+        Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (Contour contour : contours) {
+            path.moveTo(contour.at(0).x(), contour.at(0).y());
+            for (Curve curve : contour.curves()) {
+                if (curve instanceof Curve.Arc arc) {
+                    arc.cubics().forEach(piece -> append(path, piece));
+                } else if (curve instanceof Curve.Cubic cubic) {
+                    append(path, cubic);
+                } else {
+                    path.lineTo(curve.at(1).x(), curve.at(1).y());
+                }
+            }
+            if (contour.closed()) {
+                path.closePath();
+            }
+        }
+        return path;
+    }
+
+    private static void append(Path2D path, Curve.Cubic cubic) {
+        Xy a = cubic.control1();
+        Xy b = cubic.control2();
+        path.curveTo(a.x(), a.y(), b.x(), b.y(), cubic.to().x(), cubic.to().y());
+    }
+
+    private void text(Mark.Text text) {
+        Type type = text.type();
+        Path2D letters = new Path2D.Double();
+        double advance = 0;
+        for (int codePoint : text.text().codePoints().toArray()) {
+            Shape outline = outlines.computeIfAbsent(codePoint, PngWriter::outline);
+            letters.append(outline.getPathIterator(AffineTransform.getTranslateInstance(advance, 0)), false);
+            advance += Typeface.get().advance(codePoint);
+        }
+        Xy start = text.anchor().plus(text.along(), text.centered() ? -text.width() / 2 : 0);
+        AffineTransform place = AffineTransform.getTranslateInstance(start.x(), start.y());
+        place.rotate(text.along().x(), text.along().y());
+        place.scale(advance > 0 ? text.width() / advance : 1, type.size());
+        place.shear(type.style() == Type.Style.ITALIC ? -SLANT : 0, 0);
+        letters.transform(place);
+        paint(letters, Pen.line(Ink.PAPER, Mark.Text.HALO));
+        double weight = type.style() == Type.Style.BOLD ? 0.04 * type.size() : 0;
+        paint(letters, Pen.line(type.ink(), weight).filled(type.ink()));
+    }
+
+    /** Only a character that the typeface lacks, such as an ideograph, is looked for in the machine's fonts. */
+    private static Shape outline(int codePoint) {
+        if (Typeface.get().has(codePoint)) {
+            return Typeface.get().outline(codePoint);
+        }
+        try {
+            Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
+            Shape found = font.createGlyphVector(new FontRenderContext(null, true, true), Character.toString(codePoint))
+                    .getOutline();
+            return AffineTransform.getScaleInstance(0.01, 0.01).createTransformedShape(found);
+        } catch (RuntimeException | InternalError | LinkageError noFonts) {
+            return Typeface.get().outline(codePoint);
+        }
+    }
+}
