@@ -7,7 +7,7 @@ import java.util.Locale;
  * Something that a problem's author should know.
  *
  * @param kind what sort of finding it is
- * @param lines the 1-based lines concerned, ascending
+ * @param lines the 1-based lines concerned, ascending, except that for {@link Kind#INVALID} the one at fault is first
  * @param column the 1-based column in the first of them, or 0 where whole lines are meant
  * @param names the elements or unknowns concerned; for {@link Kind#FREE}, those that can still move
  * @param message what is the matter and what to do, with no file or line in front

@@ -3,7 +3,6 @@ package dev.trammel.internal.cli;
 import dev.trammel.InvalidProblemException;
 import dev.trammel.Param;
 import dev.trammel.Problem;
-import dev.trammel.Trammel;
 import dev.trammel.internal.engine.Internals;
 import dev.trammel.internal.files.AtomicFiles;
 import dev.trammel.internal.files.Decoding;
@@ -13,8 +12,12 @@ import dev.trammel.internal.language.Spelling;
 import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.model.Model;
 import dev.trammel.internal.model.Quantity;
+import dev.trammel.io.Format;
+import dev.trammel.io.Formats;
+import dev.trammel.io.Imported;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 
 /** Reads what a command is given: problems, and the values and expressions of options. */
@@ -28,8 +31,14 @@ public final class Inputs {
      */
     public static Problem problem(Console console, String file) {
         try {
-            byte[] bytes = file.equals("-") ? Decoding.bytes(console.in(), file) : Decoding.bytes(console.path(file));
-            Problem problem = Trammel.parse(Decoding.text(bytes, file), file);
+            Imported imported = Formats.read(
+                    file.equals("-") ? Decoding.bytes(console.in(), file) : Decoding.bytes(console.path(file)),
+                    format(file),
+                    file);
+            for (String note : imported.notes()) {
+                console.warn(file + ": " + note);
+            }
+            Problem problem = imported.problem();
             Model model = Internals.model(problem);
             if (model.elements().isEmpty()
                     && model.quantities().isEmpty()
@@ -43,6 +52,15 @@ public final class Inputs {
         } catch (OutOfMemoryError e) {
             throw Excerpts.invalid(file, 0, Exits.describe(e));
         }
+    }
+
+    private static Format format(String file) {
+        for (Format format : Format.values()) {
+            if (file.toLowerCase(Locale.ROOT).endsWith("." + format.extension())) {
+                return format;
+            }
+        }
+        return Format.TRAM;
     }
 
     /** The param that an option names. The option, such as {@code --set beta=3}, leads any message. */

@@ -37,7 +37,7 @@ final class SolveCommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Also write a .svg, .png or .dxf, or a .tram whose sketch is the solution.")
+            description = "Also write a .svg, .png, .dxf or .erep, or a .tram sketched as solved.")
     @Nullable
     String output;
 
@@ -71,15 +71,19 @@ final class SolveCommand extends Subcommand {
         if (limit != null && (!all || limit < 1)) {
             throw new IllegalArgumentException("--limit takes a number from 1, and goes with --all");
         }
+        if ("-".equals(output)) {
+            throw new IllegalArgumentException("-o takes the name of a file; 'trammel convert FILE -' prints one");
+        }
+        OutputFile target = output == null ? null : new OutputFile(console, output);
         int exit = 0;
         for (int i = 0; i < files.size() && !console.isCancelled(); i++) {
             console.print(i > 0 && !json ? "\n" : "");
-            exit = Math.max(exit, report(console, files.get(i)));
+            exit = Math.max(exit, report(console, files.get(i), target));
         }
         return exit;
     }
 
-    private int report(Console console, String file) throws IOException {
+    private int report(Console console, String file, @Nullable OutputFile target) throws IOException {
         Timed timed;
         try {
             timed = solve(console, file);
@@ -100,6 +104,9 @@ final class SolveCommand extends Subcommand {
             }
         }
         console.flush();
+        if (target != null) {
+            target.write(result);
+        }
         return Exits.of(result.status());
     }
 

@@ -23,6 +23,7 @@ final class Subcommands {
     private static final List<Class<? extends Subcommand>> ALL = List.of(
             SolveCommand.class,
             ExplainCommand.class,
+            ConvertCommand.class,
             // Further subcommands go here.
             CompletionCommand.class);
 

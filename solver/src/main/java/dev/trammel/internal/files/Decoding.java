@@ -68,7 +68,8 @@ public final class Decoding {
         while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
             end--; // Padding, and the end-of-file mark of DOS.
         }
-        if (text.lastIndexOf(0, end - 1) >= 0 || (end == 0 && text.indexOf(0) >= 0)) {
+        int zero = text.indexOf(0);
+        if (zero >= 0 && (zero < end || end == 0)) {
             throw Excerpts.invalid(name, 0, "this is not a text file; save it as plain text in UTF-8");
         }
         return normalise(text.substring(0, end));
@@ -80,7 +81,10 @@ public final class Decoding {
         while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
             start++;
         }
-        String clean = text.substring(start).replace("\r\r\n", "\n").replace("\r\n", "\n");
+        String clean = text.substring(start);
+        if (clean.indexOf('\r') >= 0) {
+            clean = clean.replace("\r\r\n", "\n").replace("\r\n", "\n");
+        }
         for (char end : OTHER_LINE_ENDS) {
             clean = clean.indexOf(end) < 0 ? clean : clean.replace(end, '\n');
         }

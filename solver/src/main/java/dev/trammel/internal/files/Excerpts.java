@@ -4,6 +4,7 @@ import dev.trammel.Diagnostic;
 import dev.trammel.InvalidProblemException;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 
 /** Diagnostics as people read them: {@code file:line:column: message}, then the lines quoted. */
 public final class Excerpts {
@@ -59,9 +60,13 @@ public final class Excerpts {
         }
         out.append(diagnostic.message());
         int shown = Math.min(concerned.size(), MOST_LINES);
-        int gutter = shown == 0 ? 0 : concerned.get(shown - 1).toString().length() + 2;
-        for (int i = 0; i < shown; i++) {
-            quote(out, concerned.get(i), i == 0 ? diagnostic.column() : 0, gutter);
+        TreeSet<Integer> quoted = new TreeSet<>(concerned.subList(0, shown));
+        for (int line : quoted) {
+            quote(
+                    out,
+                    line,
+                    line == concerned.get(0) ? diagnostic.column() : 0,
+                    quoted.last().toString().length() + 2);
         }
         if (shown < concerned.size()) {
             out.append("\n  and ").append(concerned.size() - shown).append(" more lines");

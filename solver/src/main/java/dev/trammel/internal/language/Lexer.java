@@ -268,11 +268,13 @@ final class Lexer {
             case '|' -> "write abs(...)";
             case ':' -> "write = for an equation";
             case '\\' -> "a line continues while a bracket is open";
+            case '½', '¼', '¾' -> "write a decimal";
             case 0xFFFD -> "the file's encoding is damaged, so save it as UTF-8";
             default -> "remove it";
         };
-        String shown =
-                c > ' ' && c < 0x7F ? "'" + (char) c + "'" : String.format(Locale.ROOT, "the character U+%04X", c);
+        String shown = c > ' ' && c < 0x7F
+                ? "'" + (char) c + "'"
+                : String.format(Locale.ROOT, "the character %s (U+%04X)", Character.toString(c), c);
         Mistake mistake = new Mistake(start, shown + " has no meaning here; " + remedy);
         return c == ';' ? orDecimalComma(mistake) : mistake;
     }

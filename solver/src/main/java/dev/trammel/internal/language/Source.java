@@ -4,7 +4,6 @@ import dev.trammel.Diagnostic;
 import dev.trammel.InvalidProblemException;
 import dev.trammel.internal.files.Lines;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 
@@ -50,17 +49,16 @@ final class Source {
     private InvalidProblemException failure() {
         List<Diagnostic> found = new ArrayList<>();
         for (Mistake mistake : mistakes.values()) {
-            int first = mistake.also == Mistake.NOWHERE ? mistake.at : Math.min(mistake.at, mistake.also);
-            int last = Math.max(mistake.at, mistake.also);
-            boolean oneLine = line(first) == line(last);
+            int line = line(mistake.at);
+            int other = mistake.also == Mistake.NOWHERE ? line : line(mistake.also);
             found.add(new Diagnostic(
                     Diagnostic.Kind.INVALID,
-                    oneLine ? List.of(line(first)) : List.of(line(first), line(last)),
-                    lines.columnAt(oneLine ? mistake.at : first),
+                    line == other ? List.of(line) : List.of(line, other),
+                    lines.columnAt(mistake.at),
                     mistake.name.isEmpty() ? List.of() : List.of(mistake.name),
                     String.valueOf(mistake.getMessage())));
         }
-        found.sort(Comparator.comparing(diagnostic -> diagnostic.lines().get(0)));
+
         if (found.size() >= Limits.MISTAKES) {
             String message = "reading stopped after " + Limits.MISTAKES + " errors";
             found.add(new Diagnostic(Diagnostic.Kind.INVALID, List.of(), 0, List.of(), message));

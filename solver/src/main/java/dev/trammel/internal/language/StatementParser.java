@@ -60,6 +60,12 @@ final class StatementParser {
         if (signs.isEmpty() || in.token() != Token.END) {
             throw leftOver(in, signs.isEmpty() ? "'=' or a comparison" : "an operator or the end of the line");
         }
+        if (sides.get(0) instanceof Term.Name left
+                && sides.get(1) instanceof Term.Name right
+                && left.text().equalsIgnoreCase("units")
+                && Unit.of(right.text()) != null) {
+            throw new Mistake(left, "leave out the sign, as in 'units " + right.text() + "'");
+        }
         return new Syntax.Comparison(at, sides, signs);
     }
 

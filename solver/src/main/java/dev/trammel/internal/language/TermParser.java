@@ -120,6 +120,9 @@ final class TermParser {
                     in.start(),
                     "two numbers stand side by side; leave out a thousands separator, or put a sign between");
         }
+        if (next == Token.NAME && !context.declares(in.word()) && in.peek() != Token.OPEN && in.peek() != Token.DOT) {
+            Vocabulary.checkFactor(new Term.Name(in.start(), in.word()));
+        }
         return true;
     }
 
@@ -203,6 +206,10 @@ final class TermParser {
                 descend();
                 Term operand = primary();
                 depth--;
+                if (operand instanceof Term.WithUnit measured
+                        && measured.at() == measured.amount().at()) {
+                    throw new Mistake(at, "it is not clear what the unit belongs to; write (√2) cm or √(2 cm^2)");
+                }
                 return new Term.Call(at, Op.SQRT, List.of(operand));
             }
             default -> {

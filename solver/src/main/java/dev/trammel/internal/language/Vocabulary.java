@@ -16,6 +16,11 @@ final class Vocabulary {
     static final Map<String, Measure.Kind> MEASURES = new LinkedHashMap<>();
     static final Map<String, Statement.Relation.Kind> RELATIONS = new LinkedHashMap<>();
 
+    /** The last two are what a degree sign becomes in a wrong encoding. */
+    private static final List<String> FOREIGN_UNITS = List.of(
+            "dm", "nm", "mms", "cms", "ins", "yd", "yard", "yards", "mil", "mils", "thou", "px", "grad", "gon", "mrad",
+            "rev", "turns", "rpm", "percent", "ø", "â");
+
     static {
         for (Op op : EnumSet.range(Op.SQRT, Op.HYPOT)) {
             FUNCTIONS.put(word(op), op);
@@ -42,6 +47,31 @@ final class Vocabulary {
 
     static boolean isTrigonometric(Op op) {
         return op == Op.SIN || op == Op.COS || op == Op.TAN;
+    }
+
+    /** Refuses a word after a number that was hardly meant as an unknown to multiply it by. */
+    static void checkFactor(Term.Name name) {
+        String word = name.text().toLowerCase(Locale.ROOT);
+        String near = word.length() < 5
+                ? ""
+                : Spelling.suggestion(
+                        word,
+                        List.of(
+                                "degrees",
+                                "radians",
+                                "inches",
+                                "millimetres",
+                                "centimetres",
+                                "construction",
+                                "tolerance"));
+        if (FOREIGN_UNITS.contains(word) || (!near.isEmpty() && !word.startsWith("radi"))) {
+            throw new Mistake(
+                    name,
+                    name.text() + " is not a unit"
+                            + (near.isEmpty()
+                                    ? "; use mm, cm, m, in, deg or rad, or write * " + name.text() + " to multiply"
+                                    : near));
+        }
     }
 
     /** The mistake of calling something that is neither a function nor a measure. */
