@@ -211,7 +211,8 @@ final class Elements {
             return Double.NaN;
         }
         Term term = clause.values().get(index);
-        double value = variables.sketched.value(term);
+        double known = variables.known.value(term);
+        double value = Double.isNaN(known) ? variables.sketched(term) : known;
         dimensions.require(term, dimension);
         // An unknown in a mere sketch would tie nothing, which is not what its author can have meant.
         return Double.isNaN(value) && !clause.given() ? variables.constants.value(term) : value;

@@ -215,7 +215,8 @@ final class ModelReader {
     private Quantity quantity(Variable variable, Dimension dimension) {
         Syntax.Value syntax = variable.declaration;
         if (syntax != null && bound(syntax, 0) > bound(syntax, 1)) {
-            throw new Mistake(syntax.range().get(0).at(), "this range runs backwards; write its lower end first");
+            source.report(
+                    new Mistake(syntax.range().get(0).at(), "this range runs backwards; write its lower end first"));
         }
         boolean param = syntax != null && variable.isParam();
         return new Quantity(

@@ -25,9 +25,6 @@ final class Variables {
     /** Evaluates terms of numbers and params, and gives NaN for others. */
     final Lowering known = new Lowering(name -> valueOf(use(name), false), measure -> OPEN);
 
-    /** As {@link #known}, with each unknown at its hint. */
-    final Lowering sketched = new Lowering(name -> valueOf(use(name), true), measure -> OPEN);
-
     Variables(Source source, Symbols symbols) {
         this.source = source;
         this.symbols = symbols;
@@ -35,6 +32,15 @@ final class Variables {
 
     List<Variable> all() {
         return all;
+    }
+
+    /** A term's value with each unknown at its hint, or NaN. A hint only chooses, so it cannot make a mistake. */
+    double sketched(Term term) {
+        try {
+            return new Lowering(name -> valueOf(use(name), true), measure -> OPEN).value(term);
+        } catch (Mistake undefined) {
+            return Double.NaN;
+        }
     }
 
     /** Reads every {@code param} and {@code var} line. */

@@ -67,7 +67,7 @@ class MistakesTest {
             param a = b; param b = a             | in terms of itself
             param a = length(L)                  | write an equation
             point P at (q, 0)                    | q is not a param
-            param a = 1 range 3 to 2             | backwards
+            param a = 1 range 3 to 2; x = a      | backwards
             line M from A to L                   | a point must stand here
             loop K of K                          | a segment, arc or spline
             line M from B to C; loop K of L, M   | M does not join L

@@ -69,6 +69,14 @@ class ParserTest {
     }
 
     @Test
+    void letsNoHintMakeAFileInvalid() {
+        Model model =
+                parse(SHAPES + "var k near 0\ncircle c center A radius 1 / k\nellipse e center A radii near (1, 2)");
+        assertThat(((Element.Circle) model.element("c")).radius()).isNaN();
+        assertThat(((Element.Ellipse) model.element("e")).major()).isEqualTo(2);
+    }
+
+    @Test
     void findsWhichWayThePartsOfALoopRun() {
         Model model = parse(SHAPES + """
                 point D
