@@ -28,7 +28,7 @@ final class Gauss {
             for (int i = k + 1; i < n; i++) {
                 preferLarger(rows, k, i);
             }
-            conditions.add(Condition.regular(rows[k][k].significance(), ClosedForm.SINGULAR));
+            conditions.add(Condition.regular(rows[k][k].significance(), ClosedRoots.SINGULAR));
             for (int i = k + 1; i < n; i++) {
                 Amount factor = rows[i][k].over(rows[k][k]);
                 for (int j = k + 1; j <= n; j++) {

@@ -51,10 +51,10 @@ final class Radicals {
                 .reduce((a, b) -> Op.MAX.of(a, b))
                 .orElse(Expr.ZERO);
         if (scope.block().size() > 1) {
-            return List.of(Condition.regular(varying, ClosedForm.SINGULAR));
+            return List.of(Condition.regular(varying, ClosedRoots.SINGULAR));
         }
         return List.of(
-                Condition.regular(Op.MAX.of(varying, constant.significance()), ClosedForm.IDENTITY),
+                Condition.regular(Op.MAX.of(varying, constant.significance()), ClosedRoots.IDENTITY),
                 Condition.real(varying, varying.is(0) ? "no value of {0} satisfies it" : "it divides by zero"));
     }
 

@@ -22,7 +22,7 @@ public final class Resultants {
     private static final int MOST_NODES = 600;
     private static final int MOST_MATRIX = 9;
     private static final int MOST_DEGREE = 64;
-    private static final long MOST_WORK = 40_000;
+    private static final long MOST_WORK = 640_000;
     private static final int MOST_RADICAL = 6;
 
     private final Scope scope;
@@ -226,7 +226,7 @@ public final class Resultants {
             }
             terms *= degree + 1;
         }
-        return m + n <= MOST_MATRIX && (terms * (first.terms() + second.terms()) << (m + n)) <= 16 * MOST_WORK;
+        return m + n <= MOST_MATRIX && terms * (first.terms() + second.terms()) * (1L << (m + n)) <= MOST_WORK;
     }
 
     private Kernel kernel(Polynomial polynomial, int unknown) {

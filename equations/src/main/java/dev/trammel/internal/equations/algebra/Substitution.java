@@ -104,7 +104,7 @@ final class Substitution {
         Block.Equation curve =
                 equations.get(isLinear(first) ? 1 : 0).with(unknowns.get(0), x).with(unknowns.get(1), y);
         return Root.provided(
-                List.of(Condition.regular(Op.MAX.of(a.significance(), b.significance()), ClosedForm.SINGULAR)),
+                List.of(Condition.regular(Op.MAX.of(a.significance(), b.significance()), ClosedRoots.SINGULAR)),
                 Root.then(
                         solve(List.of(curve), List.of(along)),
                         root -> List.of(Root.of(unknowns.get(0), scope.amount(x, root.values()))

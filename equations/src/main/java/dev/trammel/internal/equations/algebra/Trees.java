@@ -41,7 +41,7 @@ public final class Trees {
         return size;
     }
 
-    static List<Expr> operands(Expr tree) {
+    public static List<Expr> operands(Expr tree) {
         return tree instanceof Expr.Apply apply ? apply.args() : List.of();
     }
 
@@ -59,12 +59,12 @@ public final class Trees {
         return null;
     }
 
-    static boolean contains(Expr tree, Expr part) {
+    public static boolean contains(Expr tree, Expr part) {
         return find(tree, part::equals) != null;
     }
 
     /** A tree with every copy of a subtree replaced. */
-    static Expr substitute(Expr tree, Expr part, Expr replacement) {
+    public static Expr substitute(Expr tree, Expr part, Expr replacement) {
         return tree.equals(part) ? replacement : mapOperands(tree, arg -> substitute(arg, part, replacement));
     }
 

@@ -110,7 +110,7 @@ final class Bracketing implements Search {
                     offer(RealRoots.between(x -> sample(x).value, Math.min(a.x, b.x), Math.max(a.x, b.x)));
                     return;
                 }
-            } else if (straight || tiny || (isClear(a, width) && isClear(b, width))) {
+            } else if (straight || tiny || (isClear(a, width) && isClear(b, width) && !hidesPole(a, b))) {
                 return;
             }
             Sample half = sample(middle);
@@ -120,6 +120,12 @@ final class Bracketing implements Search {
 
         private static boolean agree(double slope, double secant) {
             return slope / secant > 0.5 && slope / secant < 2;
+        }
+
+        /** Whether the function moves against both its slopes, as it does across a pole. */
+        private static boolean hidesPole(Sample a, Sample b) {
+            double secant = (b.value - a.value) / (b.x - a.x);
+            return secant * a.slope < 0 && secant * b.slope < 0 && Math.abs(b.value - a.value) > 1e3 * NOISE * a.size;
         }
 
         /** Whether the tangent stays away from zero over this distance. */

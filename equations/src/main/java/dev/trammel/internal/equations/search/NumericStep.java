@@ -1,7 +1,7 @@
 package dev.trammel.internal.equations.search;
 
 import dev.trammel.internal.equations.algebra.Block;
-import dev.trammel.internal.equations.algebra.ClosedForm;
+import dev.trammel.internal.equations.algebra.ClosedRoots;
 import dev.trammel.internal.equations.algebra.Resultants;
 import dev.trammel.internal.equations.algebra.Tower;
 import dev.trammel.internal.expr.Kernel;
@@ -78,7 +78,7 @@ public final class NumericStep implements Iteration {
         search.find(findings, false);
         boolean single = residuals.block.size() == 1;
         if (findings.degenerate) {
-            return new Fault(true, single ? ClosedForm.IDENTITY : ClosedForm.SINGULAR);
+            return new Fault(true, single ? ClosedRoots.IDENTITY : ClosedRoots.SINGULAR);
         }
         int count = findings.roots.size();
         if (count == 0 && findings.rejected != null) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
@@ -42,11 +43,11 @@ public final class Expander {
         if (terms != null || terms(tree) > MOST_TERMS || degree(tree) > MOST_DEGREE) {
             return terms;
         }
-        Symja.await(budget);
-        terms = Engine.run(budget, MOST_EVALUATIONS, engine -> {
-            Expander expander = new Expander(variables);
-            return expander.read(engine.evaluate(F.ExpandAll(expander.write(tree))));
-        });
+        terms = Job.run(budget, MOST_EVALUATIONS, engine -> {
+                    Expander expander = new Expander(variables);
+                    return Optional.ofNullable(expander.read(engine.evaluate(F.ExpandAll(expander.write(tree)))));
+                })
+                .orElse(null);
         if (terms != null) {
             if (KEPT.size() >= MOST_KEPT) {
                 KEPT.clear();

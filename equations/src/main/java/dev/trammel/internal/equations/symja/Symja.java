@@ -1,12 +1,14 @@
 package dev.trammel.internal.equations.symja;
 
 import dev.trammel.internal.plan.Budget;
+import edu.jas.kern.PreemptStatus;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.logging.log4j.spi.Provider;
@@ -37,18 +39,21 @@ public final class Symja {
 
     /** Returns once Symja is ready. */
     static void await(Budget budget) {
-        CompletableFuture<?> ready = loading();
+        await(loading(), budget);
+    }
+
+    /** The result of work on another thread, for as long as the budget lasts. */
+    static <T> T await(Future<T> work, Budget budget) {
         while (true) {
             budget.check();
             try {
-                ready.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                return;
-            } catch (TimeoutException stillLoading) {
+                return work.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillBusy) {
                 // Look at the budget again.
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
             } catch (ExecutionException failure) {
-                throw new IllegalStateException("Symja could not be loaded", failure.getCause());
+                throw new IllegalStateException("Symja failed: " + failure.getCause(), failure);
             }
         }
     }
@@ -78,6 +83,8 @@ public final class Symja {
             Config.JAS_NO_THREADS = true;
             Config.TIMECONSTRAINED_NO_THREAD = true;
             Objects.requireNonNull(F.C1);
+            // Symja switches this off, and then nothing stops its polynomial library.
+            PreemptStatus.setAllow();
         } finally {
             settings.keySet().forEach(System::clearProperty);
         }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All the real roots of a block as one kernel, which chooses among them by the root's number. */
-public final class ClosedForm {
+public final class ClosedRoots {
     /** Why a block of several equations is degenerate. */
     public static final String SINGULAR = "at these values the equations do not determine their unknowns";
 
@@ -31,19 +31,19 @@ public final class ClosedForm {
     private final Block block;
     private final List<Root> roots;
 
-    private ClosedForm(Block block, List<Root> roots) {
+    private ClosedRoots(Block block, List<Root> roots) {
         this.block = block;
         this.roots = roots;
     }
 
     /** The closed form of a block, or null where none is known that has all its roots. */
-    public static @Nullable ClosedForm of(Block block, Budget budget) {
+    public static @Nullable ClosedRoots of(Block block, Budget budget) {
         if (block.size() > MOST_UNKNOWNS) {
             return null;
         }
         Expr definition = definition(block);
         if (definition != null) {
-            return new ClosedForm(block, List.of(Root.of(block.unknown(0), Amount.exact(definition))));
+            return new ClosedRoots(block, List.of(Root.of(block.unknown(0), Amount.exact(definition))));
         }
         Scope scope = new Scope(block, budget);
         List<Root> candidates = new Substitution(scope)
@@ -66,7 +66,7 @@ public final class ClosedForm {
         }
         boolean several = roots.size() > 1;
         roots.replaceAll(root -> checked(root, several, scope));
-        return new ClosedForm(block, roots);
+        return new ClosedRoots(block, roots);
     }
 
     /** The number of roots, some of which may not be real. None means that the block is singular for all values. */

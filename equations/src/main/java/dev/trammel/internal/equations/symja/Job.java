@@ -1,0 +1,45 @@
+package dev.trammel.internal.equations.symja;
+
+import dev.trammel.internal.plan.Budget;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import org.matheclipse.core.eval.EvalEngine;
+
+/**
+ * One piece of work for Symja, on a thread of its own. Symja keeps its evaluator in a thread-local variable and parts of
+ * it heed only interruption, so this keeps callers apart and lets a budget stop it. The thread ends with the job.
+ */
+final class Job {
+    private static final long STACK = 16 << 20;
+    private static final long GRACE_MILLIS = 5000;
+
+    private Job() {}
+
+    /** The result, or empty where Symja failed or needed more than this many evaluations. */
+    static <T> Optional<T> run(Budget budget, long evaluations, Function<EvalEngine, Optional<T>> work) {
+        Symja.await(budget);
+        FutureTask<Optional<T>> task = new FutureTask<>(() -> Engine.attempt(evaluations, work));
+        Thread thread = new Thread(null, task, "trammel-algebra", STACK);
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return Symja.await(task, budget);
+        } finally {
+            thread.interrupt();
+            join(thread);
+        }
+    }
+
+    private static void join(Thread thread) {
+        boolean interrupted = Thread.interrupted();
+        try {
+            thread.join(GRACE_MILLIS);
+        } catch (InterruptedException again) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
