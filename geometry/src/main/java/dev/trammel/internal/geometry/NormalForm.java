@@ -1,0 +1,167 @@
+package dev.trammel.internal.geometry;
+
+import dev.trammel.internal.board.Blackboard;
+import dev.trammel.internal.geometry.meaning.Clauses;
+import dev.trammel.internal.geometry.meaning.Sketch;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Measure;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.plan.Budget;
+import dev.trammel.internal.plan.ProgramBuilder;
+import dev.trammel.internal.util.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem as the reductions see it. Coincident points are one node, a circle is its center and a tag, and each distinct
+ * measure is a tag. The tags and the equations between them are on the blackboard.
+ */
+public final class NormalForm {
+    /** The ids of the two axes. The y axis runs downwards, so that an offset from it is an x coordinate. */
+    public static final int X_AXIS = 0;
+
+    public static final int Y_AXIS = 1;
+
+    final List<Node> nodes;
+    final List<Edge> edges;
+    final List<Condition> conditions = new ArrayList<>();
+    final List<Fixed> fixed = new ArrayList<>();
+    final Map<Integer, Sum> sums = new HashMap<>();
+    final Ints repeats = new Ints();
+    final @Nullable Node[] byElement;
+    final Map<Integer, Integer> radii = new HashMap<>();
+    final Map<Integer, Condition.EllipseParts> ellipses = new HashMap<>();
+    final Map<Integer, int[]> witnesses = new TreeMap<>();
+    final int[] quantityTags;
+    final int[] inputs;
+    final IdentityHashMap<Measure, int[]> measureTags = new IdentityHashMap<>();
+    final IdentityHashMap<Measure, Edge> measureEdges = new IdentityHashMap<>();
+    private final Blackboard board;
+    private final Clauses clauses;
+
+    /** A node that is held at the coordinates in these slots. */
+    public record Fixed(Node node, int slot) {}
+
+    /** The distance between the centers of tangent circles: the sum of each radius times its sign. All are tags. */
+    public record Sum(int[] radii, int[] signs) {}
+
+    /**
+     * What every normal form of one model starts from.
+     *
+     * @param zeros params whose value is zero, so that the points at such a distance are one
+     */
+    public record Source(Clauses clauses, Sketch sketch, CanonicalOrder order, Set<String> zeros) {
+        public static Source of(Model model) {
+            Clauses clauses = new Clauses(model);
+            return new Source(clauses, Sketch.of(model), new CanonicalOrder(clauses), Set.of());
+        }
+    }
+
+    NormalForm(Clauses clauses, int size, Blackboard board) {
+        this.clauses = clauses;
+        this.board = board;
+        nodes = new ArrayList<>(size);
+        edges = new ArrayList<>(size);
+        byElement = new Node[clauses.model().elements().size()];
+        quantityTags = new int[clauses.model().quantities().size()];
+        inputs = new int[quantityTags.length];
+        Arrays.fill(quantityTags, Edge.NO_TAG);
+    }
+
+    /** The normal form of a whole model, on a new blackboard. */
+    public static NormalForm of(Model model) {
+        Source source = Source.of(model);
+        return of(source, source.clauses().all(), Budget.UNLIMITED);
+    }
+
+    /** The normal form of some clauses, on a new blackboard. It has nodes and tags for what they name. */
+    public static NormalForm of(Source source, int[] wanted, Budget budget) {
+        int size = wanted.length + 8;
+        Blackboard board = new Blackboard(new ProgramBuilder(2 * size), size, source.sketch().tolerance(), budget);
+        NormalForm form = new NormalForm(source.clauses(), size, board);
+        new Normaliser(form, source).normalise(source.order().sort(wanted));
+        return form;
+    }
+
+    public Blackboard board() {
+        return board;
+    }
+
+    public Clauses clauses() {
+        return clauses;
+    }
+
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    public List<Condition> conditions() {
+        return conditions;
+    }
+
+    /** The fixed nodes, the axes first. */
+    public List<Fixed> fixed() {
+        return fixed;
+    }
+
+    /** What a tag is the sum of, if it is the distance between tangent circles. */
+    public @Nullable Sum sum(int tag) {
+        return sums.get(tag);
+    }
+
+    /** The clauses that said again what the form already had. */
+    public int[] repeats() {
+        return repeats.toArray();
+    }
+
+    /** The node of a point, a line or an ellipse's axis; null where it has none. */
+    public @Nullable Node node(Element element) {
+        return byElement[element.id()];
+    }
+
+    /** The tag of a radius, or {@link Edge#NO_TAG}. */
+    public int radius(Element.Round round) {
+        return radii.getOrDefault(round.id(), Edge.NO_TAG);
+    }
+
+    public Condition.@Nullable EllipseParts ellipse(Element.Ellipse ellipse) {
+        return ellipses.get(ellipse.id());
+    }
+
+    /** The tag of a quantity, or {@link Edge#NO_TAG}. */
+    public int tag(Quantity quantity) {
+        return quantityTags[quantity.id()];
+    }
+
+    /** By quantity, a param's input slot. */
+    public int[] inputs() {
+        return inputs;
+    }
+
+    /** By statement, the tags of its witnesses. */
+    public Map<Integer, int[]> witnesses() {
+        return witnesses;
+    }
+
+    /** The tags that one use of a measure depends on: none where it is simply given. */
+    public int[] tags(Measure use) {
+        return measureTags.getOrDefault(use, new int[0]);
+    }
+
+    /** The edge of one use of a measure, where it has one and is not simply given. */
+    public @Nullable Edge edge(Measure use) {
+        return measureEdges.get(use);
+    }
+}

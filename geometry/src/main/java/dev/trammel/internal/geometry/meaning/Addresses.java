@@ -1,0 +1,101 @@
+package dev.trammel.internal.geometry.meaning;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Vec;
+import dev.trammel.internal.geometry.curves.Axis;
+import dev.trammel.internal.geometry.curves.EllipseCurve;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Coordinates that are variables of one vector. A point takes two in a row, a line of its own four (a point and a unit
+ * direction), a circle one, and an ellipse four (its radii and a unit direction).
+ *
+ * @param elements each element's first variable, or -1 where it has none
+ * @param witnesses by statement, the variables of its witnesses
+ * @param floors the first of the floors, one for each dimension
+ */
+public record Addresses(int[] elements, int[] quantities, Map<Integer, int[]> witnesses, int floors)
+        implements Coordinates {
+    /** The number of variables that an element takes. */
+    public static int width(Element element) {
+        if (element instanceof Element.Point) {
+            return 2;
+        }
+        if (element instanceof Element.Circle) {
+            return 1;
+        }
+        return element instanceof Element.Line || element instanceof Element.Ellipse ? 4 : 0;
+    }
+
+    /** Addresses that share nothing: elements, quantities, as many witnesses as given, and the floors last. */
+    public static Addresses packed(Model model, Map<Integer, int[]> witnessesLike) {
+        int next = 0;
+        int[] elements = new int[model.elements().size()];
+        for (int id = 0; id < elements.length; id++) {
+            int width = width(model.elements().get(id));
+            elements[id] = width == 0 ? -1 : next;
+            next += width;
+        }
+        int[] quantities = new int[model.quantities().size()];
+        for (int id = 0; id < quantities.length; id++) {
+            quantities[id] = next++;
+        }
+        Map<Integer, int[]> witnesses = new TreeMap<>();
+        for (Map.Entry<Integer, int[]> entry : witnessesLike.entrySet()) {
+            witnesses.put(entry.getKey(), IntStream.range(next, next + entry.getValue().length).toArray());
+            next += entry.getValue().length;
+        }
+        return new Addresses(elements, quantities, witnesses, next);
+    }
+
+    /** The length of a vector with packed addresses. */
+    public int packedLength() {
+        return floors + Dimension.values().length;
+    }
+
+    @Override
+    public Vec point(Element.Point point) {
+        return Vec.at(elements[point.id()]);
+    }
+
+    @Override
+    public Axis ownLine(Element.Line line) {
+        return Axis.at(elements[line.id()]);
+    }
+
+    @Override
+    public Expr radius(Element.Round round) {
+        return round instanceof Element.Arc arc
+                ? point(arc.from()).minus(point(arc.center())).length()
+                : new Expr.Var(elements[round.id()]);
+    }
+
+    @Override
+    public EllipseCurve ellipse(Element.Ellipse ellipse) {
+        int at = elements[ellipse.id()];
+        return new EllipseCurve(point(ellipse.center()), new Expr.Var(at), new Expr.Var(at + 1), Vec.at(at + 2));
+    }
+
+    @Override
+    public Expr quantity(Quantity quantity) {
+        return new Expr.Var(quantities[quantity.id()]);
+    }
+
+    @Override
+    public Expr floor(Dimension dimension) {
+        return new Expr.Var(floors + dimension.ordinal());
+    }
+
+    @Override
+    public Expr witness(int statement, int index, UnaryOperator<Expr> misfit) {
+        return new Expr.Var(Objects.requireNonNull(witnesses.get(statement))[index]);
+    }
+}

@@ -1,0 +1,172 @@
+package dev.trammel.internal.geometry.meaning;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import dev.trammel.internal.expr.Vec;
+import dev.trammel.internal.geometry.curves.Axis;
+import dev.trammel.internal.geometry.curves.EllipseCurve;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Measure;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.model.Statement;
+import dev.trammel.internal.util.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that must hold in a model, numbered: statement s is clause s, and what the declaration of element e asks
+ * (an arc's ends at one distance, a radius above zero) is the clause after the statements plus e.
+ */
+public final class Clauses {
+    private final Model model;
+    private final int[] all;
+    private volatile @Nullable Incidences incidences;
+
+    public Clauses(Model model) {
+        this.model = model;
+        Ints found = new Ints(model.statements().size() + 8);
+        for (int statement = 0; statement < model.statements().size(); statement++) {
+            found.add(statement);
+        }
+        for (Element element : model.elements()) {
+            if (element instanceof Element.Centered || element instanceof Element.Line) {
+                found.add(of(element));
+            }
+        }
+        all = found.toArray();
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** Every clause, ascending. The caller must not change the array. */
+    public int[] all() {
+        return all;
+    }
+
+    /** The clause of an element's declaration. */
+    public int of(Element element) {
+        return model.statements().size() + element.id();
+    }
+
+    /** The statement that a clause is, or null for a declaration. */
+    public @Nullable Statement statement(int clause) {
+        return clause < model.statements().size() ? model.statements().get(clause) : null;
+    }
+
+    /** The element whose declaration a clause is. */
+    public Element declared(int clause) {
+        return model.elements().get(clause - model.statements().size());
+    }
+
+    public int line(int clause) {
+        Statement statement = statement(clause);
+        return statement != null ? statement.line() : declared(clause).declaration().line();
+    }
+
+    /** The distinct lines of some clauses, ascending. */
+    public List<Integer> lines(int[] clauses) {
+        return Arrays.stream(clauses).map(this::line).sorted().distinct().boxed().toList();
+    }
+
+    /** Visits the elements and the quantities that a clause names, some perhaps twice. */
+    public void visit(int clause, Consumer<Element> elements, Consumer<Quantity> quantities) {
+        Consumer<Expr> terminals = terminal -> {
+            if (terminal instanceof Measure measure) {
+                measure.args().forEach(elements);
+            } else if (terminal instanceof Quantity quantity) {
+                quantities.accept(quantity);
+            }
+        };
+        Statement statement = statement(clause);
+        if (statement instanceof Statement.Equation equation) {
+            equation.left().forEachTerminal(terminals);
+            equation.right().forEachTerminal(terminals);
+        } else if (statement instanceof Statement.Inequality inequality) {
+            inequality.lower().forEachTerminal(terminals);
+            inequality.upper().forEachTerminal(terminals);
+        } else if (statement instanceof Statement.Relation relation) {
+            relation.args().forEach(elements);
+        } else {
+            elements.accept(statement instanceof Statement.Fixed fixed ? fixed.element() : declared(clause));
+        }
+    }
+
+    /** What a clause asks of these coordinates. */
+    public List<Residual> residuals(int clause, Coordinates at) {
+        return residuals(clause, statement(clause), at);
+    }
+
+    /** What a clause asks, with its statement in another spelling. */
+    List<Residual> residuals(int clause, @Nullable Statement statement, Coordinates at) {
+        Rows rows = new Rows(at);
+        if (statement instanceof Statement.Equation equation) {
+            rows.compare(equation.left(), equation.right(), Residual.Sense.ZERO, isCongruence(equation));
+        } else if (statement instanceof Statement.Inequality inequality) {
+            Residual.Sense sense = inequality.strict() ? Residual.Sense.POSITIVE : Residual.Sense.NOT_NEGATIVE;
+            rows.compare(inequality.lower(), inequality.upper(), sense, false);
+        } else if (statement instanceof Statement.Fixed fixed) {
+            fix(fixed, rows, at);
+        } else if (statement instanceof Statement.Relation relation) {
+            new Relations(clause, rows, at, this::incidences).relate(relation);
+        } else {
+            declare(declared(clause), rows, at);
+        }
+        return rows.list();
+    }
+
+    /** Whether an equation holds modulo a full turn: a turn or a direction is one of its terms. */
+    public static boolean isCongruence(Statement.Equation equation) {
+        return hasPeriodicTerm(equation.left()) || hasPeriodicTerm(equation.right());
+    }
+
+    private static boolean hasPeriodicTerm(Expr tree) {
+        if (tree instanceof Expr.Apply apply && (apply.op() == Op.ADD || apply.op() == Op.SUB || apply.op() == Op.NEG)) {
+            return apply.args().stream().anyMatch(Clauses::hasPeriodicTerm);
+        }
+        return tree instanceof Measure measure && measure.kind().periodic();
+    }
+
+    /** The incidences of the whole model. */
+    public Incidences incidences() {
+        Incidences known = incidences;
+        if (known == null) {
+            known = new Incidences(model, all);
+            incidences = known;
+        }
+        return known;
+    }
+
+    private static void fix(Statement.Fixed fixed, Rows rows, Coordinates at) {
+        List<Expr> given = fixed.coordinates().stream().map(tree -> Measures.bind(tree, at)).toList();
+        Vec place = new Vec(given.get(0), given.get(1));
+        if (fixed.element() instanceof Element.Point point) {
+            rows.together(at.point(point), place, Expr.ZERO);
+        } else {
+            Axis line = at.line(fixed.element());
+            rows.length(line.side(place), line.extent(place));
+            rows.angle(line.direction().unturned(new Vec(given.get(2), given.get(3)).minus(place)).angle());
+        }
+    }
+
+    private static void declare(Element element, Rows rows, Coordinates at) {
+        if (element instanceof Element.Arc arc) {
+            rows.length(at.circle(arc).side(at.point(arc.to())), at.radius(arc));
+        }
+        if (element instanceof Element.Round round) {
+            rows.add(at.radius(round), at.floor(Dimension.LENGTH), Residual.Sense.POSITIVE);
+        } else if (element instanceof Element.Ellipse ellipse) {
+            EllipseCurve curve = at.ellipse(ellipse);
+            rows.add(curve.minor(), at.floor(Dimension.LENGTH), Residual.Sense.POSITIVE);
+            rows.add(curve.major().minus(curve.minor()), curve.major(), Residual.Sense.NOT_NEGATIVE);
+            rows.angle(curve.direction().length().plus(-1));
+        } else {
+            rows.angle(at.line(element).direction().length().plus(-1));
+        }
+    }
+}

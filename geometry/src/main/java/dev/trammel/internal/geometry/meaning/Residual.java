@@ -1,0 +1,34 @@
+package dev.trammel.internal.geometry.meaning;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import dev.trammel.internal.plan.Tolerance;
+
+/**
+ * One scalar condition of a statement.
+ *
+ * @param magnitude what the error is compared with
+ */
+public record Residual(Expr error, Expr magnitude, Sense sense) {
+    /** What is asked of the error. */
+    public enum Sense {
+        ZERO,
+        /** Zero, with no complaint where other statements already say so. */
+        IMPLIED_ZERO,
+        NOT_NEGATIVE,
+        POSITIVE
+    }
+
+    public boolean isBound() {
+        return sense == Sense.NOT_NEGATIVE || sense == Sense.POSITIVE;
+    }
+
+    /** The relative error where it is within the tolerance, else NaN. */
+    public Expr verdict() {
+        if (!isBound()) {
+            return Tolerance.within(error, magnitude);
+        }
+        Expr margin = Tolerance.atLeastZero(error, magnitude, sense == Sense.POSITIVE);
+        return Op.MIN.of(margin, Expr.ZERO).over(magnitude.plus(Double.MIN_NORMAL));
+    }
+}

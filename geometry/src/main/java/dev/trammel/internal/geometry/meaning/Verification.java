@@ -1,0 +1,111 @@
+package dev.trammel.internal.geometry.meaning;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Kernel;
+import dev.trammel.internal.expr.Vec;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Measure;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.model.Statement;
+import dev.trammel.internal.plan.Formula;
+import dev.trammel.internal.plan.ProgramBuilder;
+import dev.trammel.internal.plan.Role;
+import dev.trammel.internal.plan.Tolerance;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The last steps of every plan, which test the finished figure against each of the user's statements. */
+public final class Verification {
+    private static final Vec SPAN = Vec.at(2).minus(Vec.at(0));
+    // The commonest statements, ready made: planning them anew would cost more than building the figure.
+    private static final Formula DISTANCE = length(SPAN.length().minus(new Expr.Var(4)), new Expr.Var(4).times(2), 5);
+    private static final Formula HORIZONTAL = length(SPAN.y(), SPAN.x().abs(), 4);
+    private static final Formula VERTICAL = length(SPAN.x(), SPAN.y().abs(), 4);
+    private static final Formula FIXED = new Formula(Kernel.of(
+            5, List.of(Tolerance.within(SPAN.x(), new Expr.Var(4)), Tolerance.within(SPAN.y(), new Expr.Var(4)))));
+
+    private final Addresses at;
+    private final ProgramBuilder plan;
+    private final int floor;
+
+    private Verification(Addresses at, ProgramBuilder plan) {
+        this.at = at;
+        this.plan = plan;
+        floor = at.floors() + Dimension.LENGTH.ordinal();
+    }
+
+    /** Adds one step for each of these clauses. */
+    public static void plan(Clauses clauses, int[] wanted, Addresses at, ProgramBuilder plan) {
+        Verification verification = new Verification(at, plan);
+        for (int clause : wanted) {
+            Statement statement = clauses.statement(clause);
+            if (!verification.addReadyMade(statement)) {
+                Statement lifted = statement instanceof Statement.Equation equation
+                        ? new Statement.Equation(equation.line(), plan.lift(equation.left(), leaf -> leaf), plan.lift(equation.right(), leaf -> leaf))
+                        : statement;
+                plan.formula(Role.VERIFY, clauses.residuals(clause, lifted, at).stream().map(Residual::verdict).toList());
+            }
+            plan.source(clause);
+        }
+    }
+
+    private static Formula length(Expr error, Expr extent, int floorInput) {
+        return new Formula(Kernel.of(floorInput + 1, List.of(Tolerance.within(error, extent.plus(new Expr.Var(floorInput))))));
+    }
+
+    private boolean addReadyMade(@Nullable Statement statement) {
+        if (statement instanceof Statement.Equation equation
+                && equation.left() instanceof Measure measure
+                && (measure.kind() == Measure.Kind.DISTANCE || measure.kind() == Measure.Kind.LENGTH)
+                && isPlain(equation.right())) {
+            List<? extends Element> ends = ends(measure.args());
+            if (ends != null) {
+                int a = slot(ends.get(0));
+                int b = slot(ends.get(1));
+                plan.step(Role.VERIFY, DISTANCE, a, a + 1, b, b + 1, slot(equation.right()), floor);
+            }
+            return ends != null;
+        }
+        if (statement instanceof Statement.Relation relation
+                && (relation.kind() == Statement.Relation.Kind.HORIZONTAL || relation.kind() == Statement.Relation.Kind.VERTICAL)) {
+            List<? extends Element> ends = ends(relation.args());
+            if (ends != null) {
+                int a = slot(ends.get(0));
+                int b = slot(ends.get(1));
+                Formula level = relation.kind() == Statement.Relation.Kind.HORIZONTAL ? HORIZONTAL : VERTICAL;
+                plan.step(Role.VERIFY, level, a, a + 1, b, b + 1, floor);
+            }
+            return ends != null;
+        }
+        if (statement instanceof Statement.Fixed fixed
+                && fixed.element() instanceof Element.Point
+                && isPlain(fixed.coordinates().get(0))
+                && isPlain(fixed.coordinates().get(1))) {
+            int a = slot(fixed.element());
+            plan.step(Role.VERIFY, FIXED, a, a + 1, slot(fixed.coordinates().get(0)), slot(fixed.coordinates().get(1)), floor);
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean isPlain(Expr value) {
+        return value instanceof Expr.Num || value instanceof Quantity;
+    }
+
+    private int slot(Expr plain) {
+        return plain instanceof Quantity quantity ? at.quantities()[quantity.id()] : plan.constant(((Expr.Num) plain).value());
+    }
+
+    private int slot(Element point) {
+        return at.elements()[point.id()];
+    }
+
+    /** The two points that these arguments are, or are the segment between. */
+    private static @Nullable List<? extends Element> ends(List<Element> args) {
+        if (args.size() == 1) {
+            return args.get(0) instanceof Element.Segment segment ? segment.parts() : null;
+        }
+        return args.get(0) instanceof Element.Point && args.get(1) instanceof Element.Point ? args : null;
+    }
+}
