@@ -58,6 +58,19 @@ public record Call(Kernel kernel, int[] args) {
         return new Call(kernel, args);
     }
 
+    /** The distinct variables of an expression of any size and sharing. */
+    public static int[] variables(Expr expression) {
+        IdentityHashMap<Expr, Integer> ids = new IdentityHashMap<>();
+        List<Expr> nodes = new ArrayList<>();
+        id(expression, ids, nodes);
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.get(i) instanceof Expr.Apply apply) {
+                apply.args().forEach(arg -> id(arg, ids, nodes));
+            }
+        }
+        return nodes.stream().filter(Expr.Var.class::isInstance).mapToInt(node -> ((Expr.Var) node).index()).distinct().toArray();
+    }
+
     private static int id(Expr node, IdentityHashMap<Expr, Integer> ids, List<Expr> nodes) {
         Integer known = ids.putIfAbsent(node, nodes.size());
         if (known != null) {

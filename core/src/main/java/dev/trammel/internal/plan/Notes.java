@@ -1,5 +1,8 @@
 package dev.trammel.internal.plan;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import dev.trammel.internal.util.Ints;
 
 /** What each step is about, for explanations and diagnoses. Evaluation never reads it. */
@@ -7,6 +10,7 @@ public final class Notes {
     private static final int SUBJECT = 0;
     private static final int SOURCE = 1;
 
+    final Map<Integer, String> nicknames = new HashMap<>();
     private final Ints starts;
     private final Ints items;
 
@@ -35,6 +39,11 @@ public final class Notes {
     /** The indexes, in the model, of the statements that a step uses up. */
     public int[] sources(int step) {
         return select(step, SOURCE);
+    }
+
+    /** What the auxiliary point or line in a slot is, or null for any other slot. */
+    public @Nullable String nickname(int slot) {
+        return nicknames.get(slot);
     }
 
     private int[] select(int step, int kind) {

@@ -84,6 +84,17 @@ public final class ProgramBuilder {
         return step(role, formulas.computeIfAbsent(call.kernel(), Formula::new), call.args());
     }
 
+    /** As {@link #formula(Role, List)}, with a phrase for explanations. */
+    public int formula(Role role, String phrase, List<Expr> outputs) {
+        Call call = Call.of(outputs);
+        return step(role, new Formula(call.kernel(), phrase, null), call.args());
+    }
+
+    /** Says what the auxiliary point or line in a slot is, for explanations. */
+    public void nickname(int slot, String name) {
+        notes.nicknames.put(slot, name);
+    }
+
     /** A tree that a user wrote, with its numbers moved into slots so that trees of one shape share a kernel. */
     public Expr lift(Expr tree, UnaryOperator<Expr> variables) {
         if (tree instanceof Expr.Num number) {

@@ -7,7 +7,7 @@ import dev.trammel.internal.geometry.curves.CircleCurve;
 import java.util.List;
 
 /** A constraint between two nodes. Its value is a tag's or, where it has none, fixed by its form. */
-public final class Edge {
+public final class Edge implements Link {
     /** The tag of an edge that needs none. */
     public static final int NO_TAG = -1;
 

@@ -56,7 +56,7 @@ final class RelationForms {
         switch (relation.kind()) {
             case COINCIDENT, CONCENTRIC -> {}
             case ON -> {
-                if (!on(first, args.get(1)) && !(args.get(1) instanceof Element.Round)) {
+                if (!on(first, args.get(1))) {
                     form.repeats.add(graph.clause);
                 }
             }

@@ -1,0 +1,132 @@
+package dev.trammel.internal.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a root of a system can move. Where the rows are independent, the rank says. Where they are not, the root may be a
+ * double one, which looks free to first order and is not; so it is pushed along its null space and solved again.
+ */
+public final class Mobility {
+    private static final double NEGLIGIBLE = 1e-5;
+    private static final double PUSH = 2e-3;
+    private static final int MOST_PUSHES = 16;
+
+    private final Newton newton;
+    private final EquationSystem system;
+    private final double[] root;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    /** Orthonormal motions that were confirmed; null where the whole null space is motion. */
+    private @Nullable List<double[]> confirmed;
+
+    private int freedoms;
+
+    /** Analyses a root: the knowns, then the unknowns. The solver must not be used by others afterwards. */
+    public Mobility(Newton newton, double[] root) {
+        this.newton = newton;
+        this.root = root;
+        system = newton.system();
+        freedoms = nullity(root);
+        if (freedoms > 0 && repeatedRows() > 0) {
+            confirm();
+        }
+    }
+
+    public int freedoms() {
+        return freedoms;
+    }
+
+    /** How many rows depend on the others, beyond what a double root explains. */
+    public int repeatedRows() {
+        return Math.max(0, system.equations() - system.unknowns() + freedoms);
+    }
+
+    /** A random motion: a rate for each unknown, the greatest about one unit. */
+    public double[] motion() {
+        double[] motion = new double[system.unknowns()];
+        if (confirmed == null) {
+            motion = nullVector();
+        } else {
+            for (double[] basis : confirmed) {
+                add(motion, basis, 0.5 + random.nextDouble());
+            }
+        }
+        for (int j = 0; j < motion.length; j++) {
+            motion[j] *= system.unit(j);
+        }
+        return motion;
+    }
+
+    /** Below what part of a unit a rate of {@link #motion} is noise. */
+    public double noise() {
+        return confirmed == null ? 1e-8 : 1e-2;
+    }
+
+    private int nullity(double[] point) {
+        Linearisation linear = newton.linearisation();
+        linear.at(point, true);
+        linear.dropBounds();
+        return system.unknowns() - linear.factor(linear.residuals, 0, NEGLIGIBLE);
+    }
+
+    private double[] nullVector() {
+        double[] vector = random.doubles(system.unknowns(), -1, 1).toArray();
+        newton.linearisation().qr.nullVector(vector);
+        double greatest = Arrays.stream(vector).map(Math::abs).max().orElse(1);
+        Arrays.setAll(vector, j -> greatest > 0 ? vector[j] / greatest : 0);
+        return vector;
+    }
+
+    private void confirm() {
+        int suspected = freedoms;
+        List<double[]> pushes = Stream.generate(this::nullVector).limit(suspected > MOST_PUSHES ? 2 : 2 * suspected + 2).toList();
+        List<double[]> basis = new ArrayList<>();
+        for (double[] push : pushes) {
+            double[] moved = root.clone();
+            for (int j = 0; j < push.length; j++) {
+                moved[system.knowns() + j] += PUSH * push[j] * system.unit(j);
+            }
+            if (newton.descend(moved, 200)) {
+                double[] shift = new double[push.length];
+                Arrays.setAll(shift, j -> (moved[system.knowns() + j] - root[system.knowns() + j]) / system.unit(j) / PUSH);
+                if (extend(basis, shift)) {
+                    freedoms = Math.min(freedoms, nullity(moved));
+                }
+            }
+        }
+        if (suspected <= MOST_PUSHES && basis.size() < freedoms) {
+            freedoms = basis.size();
+            confirmed = basis;
+        } else if (freedoms < suspected) {
+            confirmed = basis;
+        } else {
+            nullity(root);
+        }
+    }
+
+    private static boolean extend(List<double[]> basis, double[] vector) {
+        for (double[] known : basis) {
+            add(vector, known, -dot(vector, known));
+        }
+        double length = Math.sqrt(dot(vector, vector));
+        if (length < 0.03) {
+            return false;
+        }
+        Arrays.setAll(vector, j -> vector[j] / length);
+        return basis.add(vector);
+    }
+
+    private static void add(double[] to, double[] vector, double factor) {
+        Arrays.setAll(to, j -> to[j] + factor * vector[j]);
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(j -> a[j] * b[j]).sum();
+    }
+}

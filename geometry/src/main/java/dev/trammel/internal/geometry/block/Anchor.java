@@ -1,0 +1,125 @@
+package dev.trammel.internal.geometry.block;
+
+import dev.trammel.internal.board.LocalSolver;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Vec;
+import dev.trammel.internal.geometry.Edge;
+import dev.trammel.internal.geometry.Link;
+import dev.trammel.internal.geometry.Node;
+import dev.trammel.internal.geometry.cluster.Cluster;
+import dev.trammel.internal.geometry.cluster.Clusters;
+import dev.trammel.internal.geometry.cluster.Directions;
+import dev.trammel.internal.geometry.cluster.Motions;
+import dev.trammel.internal.geometry.cluster.Placer;
+import dev.trammel.internal.geometry.curves.Axis;
+import dev.trammel.internal.plan.Role;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays the largest cluster over the sketch, once, by whatever rigid motion the fixed things leave open. The rest of the
+ * figure can then be built from it.
+ */
+public final class Anchor implements LocalSolver {
+    private final Placer placer;
+    private final Clusters clusters;
+    private boolean tried;
+    private boolean dropped;
+
+    public Anchor(Placer placer) {
+        this.placer = placer;
+        clusters = placer.clusters();
+    }
+
+    /** Whether it has taken up the figure's rigid motions. */
+    public boolean isDropped() {
+        return dropped;
+    }
+
+    @Override
+    public boolean reduce() {
+        if (tried || clusters.allGrounded()) {
+            return false;
+        }
+        tried = true;
+        List<Node> nodes = clusters.form().nodes();
+        List<Node> held = nodes.stream().skip(2).filter(clusters::isGrounded).limit(2).toList();
+        boolean directed = false;
+        for (Node axis : nodes.subList(0, 2)) {
+            for (int i = 0; i < axis.degree(); i++) {
+                Edge edge = axis.edge(i);
+                directed |= edge.kind == Edge.Kind.TURN;
+                if (edge.kind != Edge.Kind.TURN && !held.contains(edge.a)) {
+                    return false;
+                }
+            }
+        }
+        if (held.isEmpty()) {
+            dropped = directed ? translate() : lay(null);
+        } else if (held.size() == 1 && !held.get(0).isLine && !directed) {
+            dropped = lay(held.get(0));
+        }
+        return dropped;
+    }
+
+    /** Lays a cluster over the sketch, turning it about a pivot if there is one. */
+    private boolean lay(@Nullable Node pivot) {
+        Cluster cluster = largest(link -> pivot == null || clusters.contains(link, pivot));
+        if (cluster == null) {
+            return false;
+        }
+        Fit fit = fit(cluster);
+        if (pivot == null) {
+            settle(cluster, fit.motion(), "Lay the figure over its sketch");
+        } else {
+            Vec local = Vec.at(clusters.slot(cluster, pivot));
+            Vec rotation = fit.rotation(local, Vec.of(pivot.x, pivot.y));
+            settle(cluster, Motions.taking(local, Vec.at(clusters.slot(clusters.ground(), pivot)), rotation), "Turn the figure to lie over its sketch");
+        }
+        return true;
+    }
+
+    private boolean translate() {
+        Cluster ground = clusters.ground();
+        Cluster cluster = largest(link -> link instanceof Cluster && clusters.aligned(link, ground));
+        if (cluster != null) {
+            Directions directions = clusters.directions();
+            Vec rotation = Vec.at(directions.slot(directions.between(directions.frame(ground), directions.frame(cluster))));
+            Fit fit = fit(cluster);
+            settle(cluster, Motions.taking(fit.sourceCenter(), fit.targetCenter(), rotation), "Slide the figure to lie over its sketch");
+            return true;
+        }
+        Optional<Node> point = clusters.form().nodes().stream()
+                .filter(node -> !node.isLine && node.degree() > 0 && clusters.isNeeded(node, 1))
+                .findFirst();
+        point.ifPresent(node -> {
+            int slot = clusters.plan().formula(Role.GIVEN, "Put {0} where it is sketched", Vec.of(node.x, node.y).parts());
+            placer.note(node);
+            clusters.place(ground, node, slot);
+        });
+        return point.isPresent();
+    }
+
+    private @Nullable Cluster largest(Predicate<Link> suitable) {
+        Optional<Cluster> cluster = clusters.all().stream()
+                .filter(other -> other.isLive() && !other.isGround() && suitable.test(other))
+                .max(Comparator.comparingInt(Cluster::size));
+        return cluster.or(() -> clusters.form().edges().stream()
+                        .filter(edge -> clusters.isLink(edge) && edge.kind == Edge.Kind.DISTANCE && suitable.test(edge))
+                        .findFirst()
+                        .map(placer::cluster))
+                .orElse(null);
+    }
+
+    private Fit fit(Cluster cluster) {
+        return Fit.toSketch(cluster, clusters.board().tolerance().size(), Expr.Var::new);
+    }
+
+    private void settle(Cluster cluster, Axis motion, String phrase) {
+        int slot = clusters.plan().formula(Role.AUXILIARY, phrase, motion.parts());
+        placer.assembly().absorb(clusters.ground(), cluster, slot, node -> true);
+    }
+}

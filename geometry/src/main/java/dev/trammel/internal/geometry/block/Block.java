@@ -1,0 +1,115 @@
+package dev.trammel.internal.geometry.block;
+
+import dev.trammel.internal.numeric.EquationSystem;
+import dev.trammel.internal.numeric.Newton;
+import dev.trammel.internal.numeric.RootSearch;
+import dev.trammel.internal.plan.Fault;
+import dev.trammel.internal.plan.Iteration;
+import dev.trammel.internal.plan.Workspace;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The step that solves some constraints by iteration. Its inputs are its root, a guess for each unknown that is read off
+ * the sketch, and the slots that its rows read.
+ *
+ * <p>Root 0 is the one that continuation reaches from the sketch. The others are those that restarts find, nearest the
+ * sketch first. A block that may be free has one root, which moves as little from the sketch as it can.
+ */
+public final class Block implements Iteration {
+    private static final int DESCENT = 300;
+
+    private final EquationSystem system;
+    private final double[] periods;
+    private final boolean free;
+
+    /** The other roots for the inputs that one thread last asked about. */
+    private static final class Found {
+        double[] inputs = {};
+        List<double[]> roots = List.of();
+    }
+
+    Block(EquationSystem system, double[] periods, boolean free) {
+        this.system = system;
+        this.periods = periods;
+        this.free = free;
+    }
+
+    @Override
+    public EquationSystem system() {
+        return system;
+    }
+
+    /** Whether it takes what is left when nothing more is determined, and so may have freedom. */
+    public boolean isFree() {
+        return free;
+    }
+
+    @Override
+    public boolean exhaustive() {
+        return false;
+    }
+
+    @Override
+    public boolean run(double[] slots, int[] args, int at, int out, Workspace workspace) {
+        Newton newton = workspace.newton(system);
+        double[] point = newton.point();
+        int knowns = system.knowns();
+        for (int i = 0; i < knowns; i++) {
+            point[i] = slots[args[at + i]];
+        }
+        boolean found;
+        if (workspace.isWarm()) {
+            System.arraycopy(slots, out, point, knowns, periods.length);
+            found = newton.polish(point);
+        } else {
+            found = point[0] == 0 ? fromSketch(newton, point) : another(newton, point, workspace);
+        }
+        // Even a failure leaves its best effort, which says where the trouble is.
+        System.arraycopy(point, knowns, slots, out, periods.length);
+        return found;
+    }
+
+    private void guess(double[] point) {
+        System.arraycopy(point, 1, point, system.knowns(), periods.length);
+    }
+
+    private boolean fromSketch(Newton newton, double[] point) {
+        guess(point);
+        if (newton.follow(point)) {
+            return true;
+        }
+        guess(point);
+        if (newton.descend(point, DESCENT)) {
+            return true;
+        }
+        double[] start = point.clone();
+        guess(start);
+        double[] root = free ? new RootSearch(newton, periods, start).first() : null;
+        if (root != null) {
+            System.arraycopy(root, 0, point, 0, root.length);
+        }
+        return root != null;
+    }
+
+    private boolean another(Newton newton, double[] point, Workspace workspace) {
+        int number = (int) point[0];
+        Found found = workspace.keep(this, Found.class, Found::new);
+        double[] inputs = Arrays.copyOfRange(point, 1, system.knowns());
+        if (!Arrays.equals(inputs, found.inputs)) {
+            double[] first = point.clone();
+            guess(point);
+            found.roots = new RootSearch(newton, periods, point.clone()).others(fromSketch(newton, first) ? first : null);
+            found.inputs = inputs;
+        }
+        if (number <= found.roots.size()) {
+            System.arraycopy(found.roots.get(number - 1), 0, point, 0, point.length);
+        }
+        return number <= found.roots.size();
+    }
+
+    @Override
+    public Fault fault(double[] inputs) {
+        return new Fault(false, "neither continuation from the sketch nor restarts found a root");
+    }
+}

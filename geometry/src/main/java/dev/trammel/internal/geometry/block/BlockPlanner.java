@@ -1,0 +1,178 @@
+package dev.trammel.internal.geometry.block;
+
+import dev.trammel.internal.board.Blackboard;
+import dev.trammel.internal.board.Domain;
+import dev.trammel.internal.expr.Call;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Vec;
+import dev.trammel.internal.geometry.Condition;
+import dev.trammel.internal.geometry.Edge;
+import dev.trammel.internal.geometry.Node;
+import dev.trammel.internal.geometry.cluster.Cluster;
+import dev.trammel.internal.geometry.cluster.Clusters;
+import dev.trammel.internal.geometry.cluster.Directions;
+import dev.trammel.internal.geometry.cluster.Motions;
+import dev.trammel.internal.geometry.cluster.Placer;
+import dev.trammel.internal.geometry.curves.Axis;
+import dev.trammel.internal.geometry.meaning.Residual;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Origin;
+import dev.trammel.internal.numeric.EquationSystem;
+import dev.trammel.internal.plan.ProgramBuilder;
+import dev.trammel.internal.plan.Role;
+import dev.trammel.internal.util.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Adds the step that solves some constraints together, and the steps that put its results in the ground. */
+final class BlockPlanner {
+    /** With this few unknowns every row reads them all, and one kernel shares the sines and cosines. */
+    private static final int ONE_KERNEL = 4;
+
+    private final Placer placer;
+    private final Clusters clusters;
+    private final Blackboard board;
+    private final ProgramBuilder plan;
+    private final Pose pose;
+    private final List<Constraint> constraints;
+    private final List<Constraint> solved = new ArrayList<>();
+    private final List<List<Expr>> equations = new ArrayList<>();
+    private final List<List<Expr>> bounds = new ArrayList<>();
+
+    BlockPlanner(Placer placer, Pose pose, List<Constraint> constraints) {
+        this.placer = placer;
+        this.pose = pose;
+        this.constraints = constraints;
+        clusters = placer.clusters();
+        board = clusters.board();
+        plan = clusters.plan();
+    }
+
+    /** Plans the block. Its unknowns are all that the pose and the constraints have. */
+    void plan(boolean free) {
+        constraints.forEach(this::read);
+        for (Unknown unknown : List.copyOf(pose.unknowns())) {
+            if (unknown.kind() == Unknown.Kind.TAG) {
+                boundByDomain(unknown.id());
+            } else if (unknown.kind() == Unknown.Kind.LINE && !free) {
+                boundByEnds(clusters.form().nodes().get(unknown.id()));
+            }
+        }
+        Guesses guesses = new Guesses(clusters, pose, free, longestGivenLength());
+        Map<Integer, Integer> knowns = new LinkedHashMap<>();
+        Ints args = new Ints();
+        int guessed = guess(guesses.values);
+        IntStream.range(0, pose.scalars()).forEach(k -> args.add(guessed + k));
+        List<Call> rows = pose.scalars() <= ONE_KERNEL && !equations.isEmpty()
+                ? List.of(Call.of(equations.stream().flatMap(List::stream).toList()))
+                : equations.stream().map(Call::of).toList();
+        List<Call> limits = bounds.stream().map(Call::of).toList();
+        Stream.concat(rows.stream(), limits.stream())
+                .flatMapToInt(call -> Arrays.stream(call.args()))
+                .filter(variable -> Pose.scalar(variable) < 0)
+                .forEach(variable -> knowns.computeIfAbsent(variable, key -> 1 + args.add(key / 2)));
+        int count = 1 + args.size();
+        UnaryOperator<Call> renumber = call -> new Call(
+                call.kernel(), Arrays.stream(call.args()).map(variable -> knowns.getOrDefault(variable, count + Pose.scalar(variable))).toArray());
+        EquationSystem system = new EquationSystem(count, guesses.units, rows.stream().map(renumber).toList(), limits.stream().map(renumber).toList());
+        boolean geometric = pose.unknowns().stream().anyMatch(unknown -> unknown.kind() != Unknown.Kind.TAG) || !pose.touched().isEmpty();
+        Role role = rows.isEmpty() ? Role.GIVEN : geometric ? Role.NUMERIC : Role.KAPPA;
+        int out = plan.choice(role, new Block(system, guesses.periods, free), free ? 1 : ProgramBuilder.UNCOUNTED, 0, args.toArray());
+        pose.touched().stream().filter(node -> !clusters.isGrounded(node)).forEach(placer::note);
+        solved.stream().mapToInt(Constraint::clause).distinct().forEach(plan::source);
+        solved.forEach(constraint -> constraint.close(clusters));
+        settle(out);
+    }
+
+    /** Bounds stay open, to be tested like any other once their values are known. */
+    private void read(Constraint constraint) {
+        List<Residual> rows = constraint.rows(pose, clusters);
+        List<Expr> zeros = rows.stream().filter(row -> !row.isBound()).map(Residual::error).toList();
+        if (!zeros.isEmpty()) {
+            equations.add(zeros);
+            solved.add(constraint);
+        }
+        rows.stream().filter(Residual::isBound).forEach(this::bound);
+    }
+
+    private void bound(Residual row) {
+        bounds.add(List.of(row.sense() == Residual.Sense.POSITIVE ? row.error().minus(row.magnitude().times(1e-4)) : row.error()));
+    }
+
+    private void boundByDomain(int tag) {
+        Domain domain = board.tags().domain(tag);
+        if (domain == Domain.POSITIVE) {
+            bound(new Residual(pose.tag(tag), Expr.of(board.tolerance().floor(Dimension.LENGTH)), Residual.Sense.POSITIVE));
+        }
+    }
+
+    /** A directed line of the block must run from its first point to its second, where the block knows both. */
+    private void boundByEnds(Node line) {
+        for (Condition condition : line.conditions()) {
+            if (condition.pattern() instanceof Condition.Ahead && !clusters.isFinished(condition) && pose.touched().containsAll(condition.nodes())) {
+                read(new Constraint.OfCondition(condition));
+            }
+        }
+    }
+
+    private double longestGivenLength() {
+        double longest = 0;
+        for (Constraint constraint : constraints) {
+            if (constraint instanceof Constraint.OfEdge of && of.edge().kind == Edge.Kind.DISTANCE) {
+                longest = Math.max(longest, board.tags().hint(of.edge().tag));
+            }
+        }
+        return longest;
+    }
+
+    /** The first of the consecutive slots that hold the guesses. */
+    private int guess(Expr[] values) {
+        if (!Arrays.stream(values).allMatch(Expr.Num.class::isInstance)) {
+            return plan.formula(Role.AUXILIARY, List.of(values));
+        }
+        int[] slots = Arrays.stream(values).mapToInt(value -> plan.constant(((Expr.Num) value).value())).toArray();
+        return slots[0];
+    }
+
+    private void settle(int out) {
+        Set<List<Object>> joints = new HashSet<>();
+        for (Constraint constraint : constraints) {
+            if (constraint instanceof Constraint.Joint joint) {
+                joints.add(List.of(joint.node(), joint.cluster()));
+            }
+        }
+        Cluster ground = clusters.ground();
+        Directions directions = clusters.directions();
+        int frame = directions.frame(ground);
+        IntFunction<Vec> direction = item -> directions.vector(directions.between(frame, item), Expr.Var::new);
+        for (Unknown unknown : pose.unknowns().stream().sorted(Comparator.comparing(Unknown::kind)).toList()) {
+            int slot = out + pose.first(unknown);
+            int id = unknown.id();
+            switch (unknown.kind()) {
+                case HEADING -> clusters.align(frame, id, plan.formula(Role.AUXILIARY, Vec.polar(new Expr.Var(slot)).parts()));
+                case POINT -> clusters.place(ground, clusters.form().nodes().get(id), slot);
+                case LINE -> {
+                    Node line = clusters.form().nodes().get(id);
+                    Axis placed = new Axis(Vec.at(pose.pivot(line)), direction.apply(id)).shifted(new Expr.Var(slot));
+                    clusters.place(ground, line, plan.formula(Role.AUXILIARY, placed.parts()));
+                }
+                case BODY -> {
+                    Cluster body = clusters.all().get(id);
+                    Axis motion = Motions.taking(Vec.at(pose.pivot(body)), Vec.at(slot), direction.apply(directions.frame(body)));
+                    placer.assembly().absorb(ground, body, plan.formula(Role.AUXILIARY, motion.parts()), node -> joints.contains(List.of(node, body)));
+                }
+                case TAG -> board.valuate(id, slot, Origin.COMPUTED, -1);
+            }
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.trammel.internal.geometry.block;
+
+/**
+ * Something that a block solves for as a whole.
+ *
+ * @param id a node's, a cluster's, a direction class's root or a tag
+ */
+record Unknown(Kind kind, int id) {
+    /** In the order in which a solved block settles them. */
+    enum Kind {
+        /** A direction class's angle. */
+        HEADING(1),
+        POINT(2),
+        /** A line's offset; its direction is its class's. */
+        LINE(1),
+        /** Where a cluster's center is; its rotation is its class's. */
+        BODY(2),
+        TAG(1);
+
+        final int scalars;
+
+        Kind(int scalars) {
+            this.scalars = scalars;
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.trammel.internal.geometry.cluster;
+
+import dev.trammel.internal.geometry.Link;
+import dev.trammel.internal.geometry.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A rigid subfigure, with coordinates in a frame of its own. Only its border, the nodes that anything else still needs,
+ * moves when it is merged; the others follow once, when it reaches the cluster of fixed things.
+ */
+public final class Cluster implements Link {
+    /** A node and the slot of its coordinates in one cluster's frame. */
+    public record Seat(Cluster cluster, Node node, int slot) {}
+
+    public final int id;
+
+    /** The nodes that were constructed in this frame. */
+    final List<Seat> members = new ArrayList<>(4);
+
+    final List<Node> border = new ArrayList<>(4);
+    final List<Cluster> merged = new ArrayList<>(0);
+
+    /** The nodes that it shares with the ground. */
+    final List<Node> grounded = new ArrayList<>(0);
+
+    int size;
+    boolean live = true;
+
+    /** Once merged: the slot of the motion from its frame to its successor's. */
+    int motion;
+
+    Cluster(int id) {
+        this.id = id;
+    }
+
+    public boolean isGround() {
+        return id == 0;
+    }
+
+    /** Whether it has not been merged into another. */
+    public boolean isLive() {
+        return live;
+    }
+
+    /** About how many nodes it holds. */
+    public int size() {
+        return size;
+    }
+
+    /** The nodes that were constructed in its frame. */
+    public List<Seat> members() {
+        return members;
+    }
+
+    /** The clusters that were merged into it. */
+    public List<Cluster> merged() {
+        return merged;
+    }
+}
