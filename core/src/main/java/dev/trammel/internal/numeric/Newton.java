@@ -51,6 +51,11 @@ public final class Newton {
         return start(x) && correct(x, 0, 0.5, 40);
     }
 
+    /** As {@link #polish}, but its first step may be of any length: for unknowns whose units are weights. */
+    public boolean project(double[] x) {
+        return start(x) && correct(x, 0, Double.MAX_VALUE, 30);
+    }
+
     /** Continuation: takes the start as a root of a system with other values, and moves those to the true ones. */
     public boolean follow(double[] x) {
         if (!start(x)) {

@@ -103,15 +103,22 @@ public final class Program {
         }
         Ints steps = new Ints();
         for (int step = 0; step < size(); step++) {
-            for (int i = starts[step]; i < starts[step + 1]; i++) {
-                if (reached[args[i]]) {
-                    Arrays.fill(reached, outs[step], outs[step] + operations[step].outputs(), true);
-                    steps.add(step);
-                    break;
-                }
+            if (readsAny(step, reached)) {
+                Arrays.fill(reached, outs[step], outs[step] + operations[step].outputs(), true);
+                steps.add(step);
             }
         }
         return steps.toArray();
+    }
+
+    /** Whether a step reads one of the marked slots. */
+    public boolean readsAny(int step, boolean[] marked) {
+        for (int i = starts[step]; i < starts[step + 1]; i++) {
+            if (marked[args[i]]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A step and every step whose outputs it depends on. */

@@ -9,7 +9,7 @@ public final class Run {
     public static final int DONE = -1;
 
     /** The root number of a hinted choice that has not been run yet. */
-    static final int UNCHOSEN = -1;
+    public static final int UNCHOSEN = -1;
 
     private static final int MOST_HINTED_ROOTS = 4096;
 

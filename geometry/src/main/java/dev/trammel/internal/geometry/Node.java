@@ -65,6 +65,11 @@ public final class Node {
         return id == NormalForm.X_AXIS ? "the x axis" : "the y axis";
     }
 
+    /** The two points that a line was made through, or none. */
+    public List<Node> ends() {
+        return from == null || to == null ? List.of() : List.of(from, to);
+    }
+
     public int degree() {
         return degree;
     }

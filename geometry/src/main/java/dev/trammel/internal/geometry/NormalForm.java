@@ -53,15 +53,11 @@ public final class NormalForm {
     /** The distance between the centers of tangent circles: the sum of each radius times its sign. All are tags. */
     public record Sum(int[] radii, int[] signs) {}
 
-    /**
-     * What every normal form of one model starts from.
-     *
-     * @param zeros params whose value is zero, so that the points at such a distance are one
-     */
-    public record Source(Clauses clauses, Sketch sketch, CanonicalOrder order, Set<String> zeros) {
+    /** What every normal form of one model starts from. */
+    public record Source(Clauses clauses, Sketch sketch, CanonicalOrder order) {
         public static Source of(Model model) {
             Clauses clauses = new Clauses(model);
-            return new Source(clauses, Sketch.of(model), new CanonicalOrder(clauses), Set.of());
+            return new Source(clauses, Sketch.of(model), new CanonicalOrder(clauses));
         }
     }
 
@@ -79,15 +75,15 @@ public final class NormalForm {
     /** The normal form of a whole model, on a new blackboard. */
     public static NormalForm of(Model model) {
         Source source = Source.of(model);
-        return of(source, source.clauses().all(), Budget.UNLIMITED);
+        return of(source, source.clauses().all(), true, Budget.UNLIMITED);
     }
 
-    /** The normal form of some clauses, on a new blackboard. It has nodes and tags for what they name. */
-    public static NormalForm of(Source source, int[] wanted, Budget budget) {
+    /** The normal form of some clauses, on a new blackboard. Unless whole, it lacks what they do not name. */
+    public static NormalForm of(Source source, int[] wanted, boolean whole, Budget budget) {
         int size = wanted.length + 8;
         Blackboard board = new Blackboard(new ProgramBuilder(2 * size), size, source.sketch().tolerance(), budget);
         NormalForm form = new NormalForm(source.clauses(), size, board);
-        new Normaliser(form, source).normalise(source.order().sort(wanted));
+        new Normaliser(form, source).normalise(source.order().sort(wanted), whole);
         return form;
     }
 

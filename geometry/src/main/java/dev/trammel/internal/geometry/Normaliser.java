@@ -53,7 +53,7 @@ final class Normaliser {
         relations = new RelationForms(form, graph, tagger);
     }
 
-    void normalise(int[] ordered) {
+    void normalise(int[] ordered, boolean whole) {
         tagger.readParams();
         Pass[] passes = new Pass[ordered.length];
         for (int i = 0; i < ordered.length; i++) {
@@ -68,7 +68,7 @@ final class Normaliser {
                 }
             }
         }
-        if (ordered.length == clauses.all().length) {
+        if (whole) {
             addTheUnconstrained();
         }
         LineSenses.settle(form, graph);
@@ -87,7 +87,7 @@ final class Normaliser {
             Measure measure = measureSide(equation);
             Expr value = valueSide(equation);
             if (measure != null && (value instanceof Quantity || Tagger.isGiven(value))) {
-                return isZero(value) && !ends(measure).isEmpty() ? Pass.MERGE : Pass.DIRECT;
+                return value.is(0) && !ends(measure).isEmpty() ? Pass.MERGE : Pass.DIRECT;
             }
         }
         return Pass.REST;
@@ -99,10 +99,6 @@ final class Normaliser {
 
     private static Expr valueSide(Statement.Equation equation) {
         return equation.left() instanceof Measure ? equation.right() : equation.left();
-    }
-
-    private boolean isZero(Expr value) {
-        return value.is(0) || (value instanceof Quantity param && source.zeros().contains(param.name()));
     }
 
     /** The two points that a measure is the distance between, or none. */

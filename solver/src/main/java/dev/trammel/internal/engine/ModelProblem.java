@@ -13,6 +13,8 @@ import java.util.OptionalDouble;
 final class ModelProblem implements Problem {
     private final Model model;
 
+    private final ModelPlan plan = new ModelPlan(this);
+
     ModelProblem(Model model) {
         this.model = model;
     }
@@ -45,8 +47,8 @@ final class ModelProblem implements Problem {
     }
 
     @Override
-    public Plan plan() {
-        throw new UnsupportedOperationException();
+    public ModelPlan plan() {
+        return plan;
     }
 
     private record ModelParam(Quantity quantity) implements Param {

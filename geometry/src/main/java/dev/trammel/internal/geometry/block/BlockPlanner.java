@@ -106,7 +106,7 @@ final class BlockPlanner {
     }
 
     private void bound(Residual row) {
-        bounds.add(List.of(row.sense() == Residual.Sense.POSITIVE ? row.error().minus(row.magnitude().times(1e-4)) : row.error()));
+        bounds.add(List.of(row.withMargin()));
     }
 
     private void boundByDomain(int tag) {

@@ -1,5 +1,6 @@
 package dev.trammel.internal.geometry.block;
 
+import java.util.Set;
 import dev.trammel.internal.board.Blackboard;
 import dev.trammel.internal.board.TagEquation;
 import dev.trammel.internal.expr.Expr;
@@ -31,7 +32,7 @@ sealed interface Constraint {
     int clause();
 
     /** Everything that is open. */
-    static List<Constraint> open(Placer placer) {
+    static List<Constraint> open(Placer placer, Set<Integer> zeroLengths) {
         Clusters clusters = placer.clusters();
         List<Constraint> all = new ArrayList<>();
         for (Node node : clusters.form().nodes()) {
@@ -39,7 +40,7 @@ sealed interface Constraint {
                 all.add(new Joint(node, clusters.seat(node, i).cluster()));
             }
         }
-        clusters.form().edges().stream().filter(edge -> !clusters.isUsed(edge) && !placer.isLent(edge)).forEach(edge -> all.add(new OfEdge(edge)));
+        clusters.form().edges().stream().filter(edge -> !clusters.isUsed(edge) && !placer.isLent(edge)).forEach(edge -> all.add(new OfEdge(edge, zeroLengths.contains(edge.id()))));
         clusters.form().conditions().forEach(condition -> all.add(new OfCondition(condition)));
         List<TagEquation> equations = clusters.board().equations();
         IntStream.range(0, equations.size()).forEach(index -> all.add(new OfEquation(index, equations.get(index))));
@@ -75,7 +76,7 @@ sealed interface Constraint {
     }
 
     /** An edge, with or without a value. */
-    record OfEdge(Edge edge) implements Constraint {
+    record OfEdge(Edge edge, boolean zeroLength) implements Constraint {
         @Override
         public boolean isOpen(Clusters clusters) {
             return !clusters.isUsed(edge);
@@ -83,6 +84,11 @@ sealed interface Constraint {
 
         @Override
         public List<Residual> rows(Pose pose, Clusters clusters) {
+            if (zeroLength && clusters.hasValue(edge)) {
+                List<Expr> a = pose.coordinates(edge.a);
+                List<Expr> b = pose.coordinates(edge.b);
+                return List.of(zero(a.get(0).minus(b.get(0))), zero(a.get(1).minus(b.get(1))));
+            }
             Expr measured = edge.kind == Edge.Kind.TURN
                     ? edge.angleOf(pose.direction(edge.b.id).unturned(pose.direction(edge.a.id)))
                     : edge.lengthBetween(pose.coordinates(edge.a), pose.coordinates(edge.b));

@@ -17,12 +17,15 @@ import java.util.stream.IntStream;
 public final class CoupledBlocks {
     private final Placer placer;
     private final Clusters clusters;
+    private final Set<Integer> zeroLengths;
     private final Map<Integer, Integer> pivots = new HashMap<>();
 
     /** The blocks of the last analysis, which the reductions may since have shrunk or solved. */
     private final Deque<List<Constraint>> upcoming = new ArrayDeque<>();
 
-    public CoupledBlocks(Placer placer) {
+    /** The zero lengths are the ids of distances whose value has turned out to be zero, which take two freedoms. */
+    public CoupledBlocks(Placer placer, Set<Integer> zeroLengths) {
+        this.zeroLengths = zeroLengths;
         this.placer = placer;
         clusters = placer.clusters();
     }
@@ -38,18 +41,18 @@ public final class CoupledBlocks {
                 return true;
             }
         }
-        return solveFirstOf(Constraint.open(placer));
+        return solveFirstOf(Constraint.open(placer, zeroLengths));
     }
 
     private boolean solveFirstOf(List<Constraint> constraints) {
-        List<List<Constraint>> blocks = new Structure(constraints, pose(), clusters).determinedBlocks();
+        List<Structure.Part> blocks = new Structure(constraints, pose(), clusters).determinedBlocks();
         if (blocks.isEmpty()) {
             return false;
         }
         for (int i = blocks.size() - 1; i > 0; i--) {
-            upcoming.addFirst(blocks.get(i));
+            upcoming.addFirst(blocks.get(i).constraints());
         }
-        new BlockPlanner(placer, pose(), blocks.get(0)).plan(false);
+        plan(blocks.get(0), false);
         return true;
     }
 
@@ -58,30 +61,27 @@ public final class CoupledBlocks {
         if (isDone()) {
             return false;
         }
-        for (List<Constraint> part : new Structure(Constraint.open(placer), pose(), clusters).connectedParts()) {
-            new BlockPlanner(placer, pose(), part).plan(true);
+        List<Structure.Part> parts = new Structure(Constraint.open(placer, zeroLengths), pose(), clusters).connectedParts();
+        parts.forEach(part -> plan(part, true));
+        if (parts.isEmpty()) {
+            leaveAsSketched();
         }
+        return true;
+    }
+
+    /** Places what no constraint reads. */
+    private void leaveAsSketched() {
         Pose untied = pose();
         for (Cluster cluster : clusters.all()) {
             if (cluster.isLive() && !cluster.isGround()) {
                 untied.center(cluster);
                 untied.direction(clusters.directions().frame(cluster));
-                cluster.members().forEach(seat -> untied.touched().add(seat.node()));
+                untied.touched().addAll(cluster.allNodes());
             }
         }
-        Set<Node> carried = new HashSet<>();
-        Deque<Cluster> bodies = new ArrayDeque<>(clusters.all().stream().filter(cluster -> cluster.isLive() && !cluster.isGround()).toList());
-        while (!bodies.isEmpty()) {
-            Cluster body = bodies.remove();
-            body.members().forEach(seat -> carried.add(seat.node()));
-            bodies.addAll(body.merged());
-        }
-        clusters.form().nodes().stream().filter(node -> !clusters.isGrounded(node) && !carried.contains(node)).forEach(untied::coordinates);
+        clusters.form().nodes().stream().filter(node -> !clusters.isGrounded(node) && !untied.touched().contains(node)).forEach(untied::coordinates);
         IntStream.range(0, clusters.board().tags().size()).filter(tag -> !clusters.board().isKnown(tag)).forEach(untied::tag);
-        if (untied.scalars() > 0) {
-            new BlockPlanner(placer, untied, List.of()).plan(true);
-        }
-        return true;
+        new BlockPlanner(placer, untied, List.of()).plan(true);
     }
 
     private boolean isDone() {
@@ -89,6 +89,10 @@ public final class CoupledBlocks {
     }
 
     private Pose pose() {
-        return new Pose(clusters, pivots);
+        return new Pose(clusters, pivots, unknown -> true);
+    }
+
+    private void plan(Structure.Part part, boolean free) {
+        new BlockPlanner(placer, new Pose(clusters, pivots, part.unknowns()::contains), part.constraints()).plan(free);
     }
 }

@@ -71,7 +71,7 @@ final class Fit {
 
     /** The best rotation about a pair of pivots. Lines have a say only where the points have none. */
     Vec rotation(Vec sourcePivot, Vec targetPivot) {
-        Vec sum = headings.times(1e-6 * size * size).plus(Vec.of(1e-14 * size * size, 0));
+        Vec sum = headings.times(from.size() < 2 ? size * size : 0).plus(Vec.of(1e-14 * size * size, 0));
         for (int i = 0; i < from.size(); i++) {
             sum = sum.plus(to.get(i).minus(targetPivot).unturned(from.get(i).minus(sourcePivot)));
         }

@@ -1,5 +1,6 @@
 package dev.trammel.internal.geometry.block;
 
+import java.util.function.Predicate;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Vec;
 import dev.trammel.internal.geometry.Node;
@@ -27,11 +28,18 @@ final class Pose {
     private final Map<Unknown, Integer> firstScalars = new LinkedHashMap<>();
     private final List<Unknown> owners = new ArrayList<>();
     private final Map<Integer, Integer> pivots;
+    private final Predicate<Unknown> wanted;
     private final Map<Integer, Vec> headings = new HashMap<>();
     private final Set<Node> touched = new LinkedHashSet<>();
 
-    /** Starts with no unknowns. The pivots, by node or as ~id by cluster, are kept from one pose to the next. */
-    Pose(Clusters clusters, Map<Integer, Integer> pivots) {
+    /**
+     * Starts with no unknowns.
+     *
+     * @param pivots by node, or as ~id by cluster; they are kept from one pose to the next
+     * @param wanted the unknowns to make; the others must have no effect, and are taken as zero
+     */
+    Pose(Clusters clusters, Map<Integer, Integer> pivots, Predicate<Unknown> wanted) {
+        this.wanted = wanted;
         this.clusters = clusters;
         this.pivots = pivots;
         directions = clusters.directions();
@@ -76,7 +84,8 @@ final class Pose {
     }
 
     private Expr scalar(Unknown.Kind kind, int id, int part) {
-        return new Expr.Var(2 * (first(new Unknown(kind, id)) + part) + 1);
+        Unknown unknown = new Unknown(kind, id);
+        return wanted.test(unknown) ? new Expr.Var(2 * (first(unknown) + part) + 1) : Expr.ZERO;
     }
 
     Expr tag(int tag) {

@@ -57,23 +57,32 @@ final class Structure {
         }
     }
 
+    /** Some constraints, and the unknowns that they read. */
+    record Part(List<Constraint> constraints, Set<Unknown> unknowns) {}
+
+    private Part part(List<Integer> indexes) {
+        Set<Unknown> unknowns = new HashSet<>();
+        indexes.forEach(c -> Arrays.stream(scalarsOf.get(c)).forEach(scalar -> unknowns.add(pose.owner(scalar))));
+        return new Part(indexes.stream().map(constraints::get).toList(), unknowns);
+    }
+
     /** The sets of constraints that share unknowns. */
-    Collection<List<Constraint>> connectedParts() {
+    List<Part> connectedParts() {
         UnionFind<Unknown> sets = new UnionFind<>(pose.unknowns());
         for (int[] scalars : scalarsOf) {
             Arrays.stream(scalars).forEach(scalar -> sets.union(pose.owner(scalars[0]), pose.owner(scalar)));
         }
-        Map<Unknown, List<Constraint>> parts = new LinkedHashMap<>();
+        Map<Unknown, List<Integer>> parts = new LinkedHashMap<>();
         for (int c = 0; c < constraints.size(); c++) {
             if (scalarsOf.get(c).length > 0) {
-                parts.computeIfAbsent(sets.find(pose.owner(scalarsOf.get(c)[0])), key -> new ArrayList<>()).add(constraints.get(c));
+                parts.computeIfAbsent(sets.find(pose.owner(scalarsOf.get(c)[0])), key -> new ArrayList<>()).add(c);
             }
         }
-        return parts.values();
+        return parts.values().stream().map(this::part).toList();
     }
 
     /** The least sets of constraints that determine their unknowns, each after those that it needs. */
-    List<List<Constraint>> determinedBlocks() {
+    List<Part> determinedBlocks() {
         int[] rowOfScalar = match();
         // A vertex is an unknown's first scalar or, as ~c, a constraint. An edge leads to what needs its source.
         Graph<Integer, DefaultEdge> needs = new DefaultDirectedGraph<>(DefaultEdge.class);
@@ -95,11 +104,11 @@ final class Structure {
         while (!loose.isEmpty()) {
             needs.outgoingEdgesOf(loose.remove()).stream().map(needs::getEdgeTarget).filter(undetermined::add).forEach(loose::add);
         }
-        List<List<Constraint>> blocks = new ArrayList<>();
+        List<Part> blocks = new ArrayList<>();
         if (undetermined.size() < needs.vertexSet().size()) {
-            new TopologicalOrderIterator<>(new KosarajuStrongConnectivityInspector<>(needs).getCondensation()).forEachRemaining(part -> {
-                if (!undetermined.contains(part.vertexSet().iterator().next())) {
-                    blocks.add(part.vertexSet().stream().filter(vertex -> vertex < 0).map(vertex -> ~vertex).sorted().map(constraints::get).toList());
+            new TopologicalOrderIterator<>(new KosarajuStrongConnectivityInspector<>(needs).getCondensation()).forEachRemaining(strong -> {
+                if (!undetermined.contains(strong.vertexSet().iterator().next())) {
+                    blocks.add(part(strong.vertexSet().stream().filter(vertex -> vertex < 0).map(vertex -> ~vertex).sorted().toList()));
                 }
             });
         }

@@ -1,5 +1,9 @@
 package dev.trammel.internal.geometry.cluster;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import dev.trammel.internal.geometry.Link;
 import dev.trammel.internal.geometry.Node;
 import java.util.ArrayList;
@@ -51,6 +55,18 @@ public final class Cluster implements Link {
     /** The nodes that were constructed in its frame. */
     public List<Seat> members() {
         return members;
+    }
+
+    /** Its nodes, with those of every cluster that was merged into it. */
+    public Set<Node> allNodes() {
+        Set<Node> nodes = new LinkedHashSet<>();
+        Deque<Cluster> parts = new ArrayDeque<>(List.of(this));
+        while (!parts.isEmpty()) {
+            Cluster part = parts.remove();
+            part.members.forEach(seat -> nodes.add(seat.node()));
+            parts.addAll(part.merged);
+        }
+        return nodes;
     }
 
     /** The clusters that were merged into it. */

@@ -68,7 +68,7 @@ final class Pi {
         }
         Expr value = edge.tag == Edge.NO_TAG ? Expr.ZERO : new Expr.Var(board.postedSlot(edge.tag));
         Expr magnitude = extent.plus(value.abs()).plus(board.tolerance().floor(dimension));
-        plan.formula(edge.isSilent() ? Role.LIMIT : Role.CHECK, List.of(Tolerance.within(edge.error(measured, value), magnitude)));
+        plan.formula(Role.CHECK, List.of(Tolerance.within(edge.error(measured, value), magnitude)));
         plan.subject(edge.a.id);
         plan.subject(edge.b.id);
         plan.source(edge.clause);

@@ -23,6 +23,11 @@ public record Residual(Expr error, Expr magnitude, Sense sense) {
         return sense == Sense.NOT_NEGATIVE || sense == Sense.POSITIVE;
     }
 
+    /** The error; for a strict bound less a margin, so that an iteration which stops on the bound meets it. */
+    public Expr withMargin() {
+        return sense == Sense.POSITIVE ? error.minus(magnitude.times(1e-4)) : error;
+    }
+
     /** The relative error where it is within the tolerance, else NaN. */
     public Expr verdict() {
         if (!isBound()) {

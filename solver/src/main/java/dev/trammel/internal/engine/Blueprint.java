@@ -1,0 +1,151 @@
+package dev.trammel.internal.engine;
+
+import dev.trammel.StepCounts;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.geometry.Node;
+import dev.trammel.internal.geometry.NormalForm;
+import dev.trammel.internal.geometry.block.Block;
+import dev.trammel.internal.geometry.cluster.Clusters;
+import dev.trammel.internal.geometry.meaning.Addresses;
+import dev.trammel.internal.geometry.meaning.Clauses;
+import dev.trammel.internal.geometry.meaning.Measures;
+import dev.trammel.internal.geometry.meaning.VectorFigure;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.plan.Budget;
+import dev.trammel.internal.plan.Layout;
+import dev.trammel.internal.plan.Program;
+import dev.trammel.internal.plan.Role;
+import dev.trammel.internal.plan.Run;
+import dev.trammel.internal.plan.Tolerance;
+import dev.trammel.internal.util.Ints;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A finished plan, with what it was made from and its first run: at the file's own values, on the sketch's branch. */
+final class Blueprint implements Layout {
+    final Program program;
+    final Clusters clusters;
+    final NormalForm form;
+    final Model model;
+    final Precautions precautions;
+
+    /** Whether the plan lays the figure over its sketch, so that no rigid motion is left among its freedoms. */
+    final boolean anchored;
+
+    /** The steps that have several roots, and the coupled blocks. */
+    final int[] choices;
+
+    final int[] blocks;
+    final StepCounts counts;
+    private final @Nullable Addresses addresses;
+    private final Survey nominal;
+
+    Blueprint(Program program, Clusters clusters, @Nullable Addresses addresses, Precautions precautions, boolean anchored, Budget budget) {
+        this.program = program;
+        this.clusters = clusters;
+        this.addresses = addresses;
+        this.precautions = precautions;
+        this.anchored = anchored;
+        form = clusters.form();
+        model = form.clauses().model();
+        int[] byRole = new int[Role.values().length];
+        Ints choiceSteps = new Ints();
+        Ints blockSteps = new Ints();
+        for (int step = 0; step < program.size(); step++) {
+            byRole[program.role(step).ordinal()]++;
+            if (program.roots(step) != 1) {
+                choiceSteps.add(step);
+            }
+            if (program.operation(step) instanceof Block) {
+                blockSteps.add(step);
+            }
+        }
+        choices = choiceSteps.toArray();
+        blocks = blockSteps.toArray();
+        counts = new StepCounts(byRole[Role.RHO.ordinal()], byRole[Role.PI.ordinal()], byRole[Role.KAPPA.ordinal()], byRole[Role.NUMERIC.ordinal()]);
+        Run run = new Run(program, program.initialSlots());
+        run.workspace().budget(budget);
+        for (Quantity quantity : model.quantities()) {
+            if (quantity.isParam() && program.producer(form.board().slot(form.tag(quantity))) < 0) {
+                run.slots()[input(quantity)] = quantity.value();
+            }
+        }
+        nominal = Survey.of(run);
+    }
+
+    /** A new run on the sketch's branch, with some params, by id, changed. */
+    Survey survey(Map<Integer, Double> values, Budget budget) {
+        Run run = new Run(program, nominal.run().slots().clone());
+        run.workspace().budget(budget);
+        values.forEach((param, value) -> run.slots()[form.inputs()[param]] = value);
+        if (values.isEmpty()) {
+            return new Survey(run, nominal.failures());
+        }
+        boolean quick = values.size() == 1
+                && nominal.succeeded()
+                && run.only(program.downstream(form.inputs()[values.keySet().iterator().next()])) == Run.DONE;
+        return quick ? new Survey(run, List.of()) : Survey.of(run);
+    }
+
+    Addresses addresses() {
+        return Objects.requireNonNull(addresses);
+    }
+
+    Tolerance tolerance() {
+        return form.board().tolerance();
+    }
+
+    Clauses clauses() {
+        return form.clauses();
+    }
+
+    int[] sources(int step) {
+        return program.notes().sources(step);
+    }
+
+    /** The nodes that a step names. */
+    List<Node> nodes(int step) {
+        return Arrays.stream(program.notes().subjects(step)).filter(subject -> subject >= 0).mapToObj(form.nodes()::get).toList();
+    }
+
+    /** The steps with several roots that a step depends on, itself among them, as indexes into {@link #choices}. */
+    BitSet choicesBehind(int step) {
+        BitSet upstream = program.upstream(step);
+        BitSet found = new BitSet();
+        for (int i = 0; i < choices.length && choices[i] <= step; i++) {
+            found.set(i, upstream.get(choices[i]));
+        }
+        return found;
+    }
+
+    @Override
+    public Expr overSlots(Expr expression) {
+        return Measures.bind(expression, addresses());
+    }
+
+    @Override
+    public int slot(Element.Point point) {
+        return addresses().elements()[point.id()];
+    }
+
+    @Override
+    public int slot(Quantity quantity) {
+        return addresses().quantities()[quantity.id()];
+    }
+
+    @Override
+    public int input(Quantity param) {
+        return form.inputs()[param.id()];
+    }
+
+    @Override
+    public VectorFigure figure(double[] slots) {
+        return new VectorFigure(model, addresses(), slots);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.trammel.internal.engine;
+
+import dev.trammel.internal.plan.Iteration;
+import dev.trammel.internal.plan.Program;
+import dev.trammel.internal.plan.Role;
+import dev.trammel.internal.plan.Run;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Runs a plan on one branch after another, rerunning only from the first root that changed, and keeps the accounts. */
+final class Explorer {
+    /** What one try at an iteration counts as, in closed-form steps. */
+    private static final int ITERATION_WORK = 20_000;
+
+    private static final int MOST_CACHED = 4096;
+
+    final Blueprint blueprint;
+    final Run run;
+    private final Map<Integer, BitSet> behind = new HashMap<>();
+    private final int[] iterations;
+    private int validBefore;
+    private long work;
+    private int tries;
+    private boolean certain = true;
+    private boolean rootless;
+    private boolean disagreed;
+
+    Explorer(Blueprint blueprint, Run run) {
+        this.blueprint = blueprint;
+        this.run = run;
+        Program program = blueprint.program;
+        iterations = IntStream.range(0, program.size()).filter(step -> program.operation(step) instanceof Iteration).toArray();
+    }
+
+    int step(int choice) {
+        return blueprint.choices[choice];
+    }
+
+    int roots(int choice) {
+        return blueprint.program.roots(step(choice));
+    }
+
+    int root(int choice) {
+        return run.root(step(choice));
+    }
+
+    void root(int choice, int number) {
+        if (root(choice) != number) {
+            run.root(step(choice), number);
+            validBefore = Math.min(validBefore, step(choice));
+        }
+    }
+
+    /** Runs the current branch, and returns the first step that fails or {@link Run#DONE}. */
+    int evaluate() {
+        if (tries++ % 64 == 0 || blueprint.program.size() > 1000) {
+            run.workspace().budget().check();
+        }
+        int from = validBefore;
+        int failed = run.from(from);
+        validBefore = failed == Run.DONE ? blueprint.program.size() : failed;
+        work += validBefore - from + 8;
+        for (int step : iterations) {
+            work += step >= from && step <= validBefore ? ITERATION_WORK : 0;
+        }
+        if (failed != Run.DONE) {
+            judge(failed);
+        }
+        return failed;
+    }
+
+    private void judge(int failed) {
+        Program program = blueprint.program;
+        disagreed |= program.role(failed) == Role.CHECK;
+        if (program.operation(failed) instanceof Iteration iteration && !iteration.exhaustive()) {
+            certain = false;
+            if (!program.isChoice(failed) || run.root(failed) <= 0) {
+                rootless = true;
+                work += 50L * ITERATION_WORK;
+            }
+        } else if (program.role(failed) == Role.VERIFY || (certain && !Survey.isTest(program, failed) && run.fault(failed).degenerate())) {
+            certain = false;
+            rootless = true;
+        }
+    }
+
+    /** The choices that a step depends on. The caller must not change the set. */
+    BitSet behind(int step) {
+        if (behind.size() >= MOST_CACHED) {
+            behind.clear();
+        }
+        return behind.computeIfAbsent(step, key -> {
+            work += 4L * step;
+            return blueprint.choicesBehind(step);
+        });
+    }
+
+    /** About how many steps have been run. */
+    long work() {
+        return work;
+    }
+
+    int tries() {
+        return tries;
+    }
+
+    /** Whether every failure so far proves that its branch has no figure. */
+    boolean isCertain() {
+        return certain;
+    }
+
+    /** Whether some branch ended where the method gave out, and not at a constraint. */
+    boolean gaveOut() {
+        return rootless;
+    }
+
+    /** Whether some branch ended at a left-over constraint that disagreed. */
+    boolean disagreed() {
+        return disagreed;
+    }
+}

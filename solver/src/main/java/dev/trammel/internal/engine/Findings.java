@@ -1,0 +1,95 @@
+package dev.trammel.internal.engine;
+
+import dev.trammel.Diagnostic;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import dev.trammel.internal.geometry.meaning.Clauses;
+import dev.trammel.internal.language.Printer;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Figure;
+import dev.trammel.internal.model.Measure;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.model.Statement;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The wording of diagnostics about statements. */
+final class Findings {
+    private static final int MOST_LISTED = 12;
+
+    private Findings() {}
+
+    /** A conflict between some clauses, of which the figure breaks one; that is -1 where it is not known. */
+    static Diagnostic conflict(Clauses clauses, int[] members, int broken, Figure figure) {
+        List<Integer> lines = clauses.lines(members);
+        String detail = broken < 0 ? "" : ": " + mismatch(clauses, broken, figure);
+        String message = lines.size() == 1
+                ? "this line cannot hold" + detail + "; change or remove it"
+                : lines(lines) + " cannot " + (lines.size() == 2 ? "both" : "all") + " hold" + detail + "; change or remove one of them";
+        return new Diagnostic(Diagnostic.Kind.CONFLICT, lines, 0, names(clauses, members), message);
+    }
+
+    static Diagnostic redundancy(Clauses clauses, int[] members) {
+        List<Integer> lines = clauses.lines(members);
+        String message = lines.size() == 1
+                ? "this line says nothing that does not hold without it; it can go"
+                : lines(lines) + " repeat each other and agree; one of them can go";
+        return new Diagnostic(Diagnostic.Kind.REDUNDANT, lines, 0, names(clauses, members), message);
+    }
+
+    /** How a figure that meets the other clauses breaks one, and the value that would have fitted. */
+    static String mismatch(Clauses clauses, int broken, Figure figure) {
+        int line = clauses.line(broken);
+        if (!(clauses.statement(broken) instanceof Statement.Equation equation)) {
+            return "the other lines give a figure that breaks line " + line;
+        }
+        boolean leftIsGiven = isGiven(equation.left()) && !isGiven(equation.right());
+        Expr measured = leftIsGiven ? equation.right() : equation.left();
+        Expr asked = leftIsGiven ? equation.left() : equation.right();
+        Dimension dimension = dimension(measured) == Dimension.NONE ? dimension(asked) : dimension(measured);
+        String unit = figure.model().unit();
+        return Printer.print(measured) + " on line " + line + " comes to " + Phrases.amount(figure.value(measured), dimension, unit, 10)
+                + ", not " + Phrases.amount(figure.value(asked), dimension, unit, 10);
+    }
+
+    private static boolean isGiven(Expr tree) {
+        return tree instanceof Expr.Apply apply
+                ? apply.args().stream().allMatch(Findings::isGiven)
+                : tree instanceof Expr.Num || (tree instanceof Quantity quantity && quantity.isParam());
+    }
+
+    /** What a tree evidently measures. */
+    static Dimension dimension(Expr tree) {
+        if (tree instanceof Expr.Apply apply && (apply.op() == Op.ADD || apply.op() == Op.SUB || apply.op() == Op.NEG)) {
+            return apply.args().stream().map(Findings::dimension).filter(found -> found != Dimension.NONE).findFirst().orElse(Dimension.NONE);
+        }
+        if (tree instanceof Measure measure) {
+            return measure.kind().dimension();
+        }
+        return tree instanceof Quantity quantity ? quantity.dimension() : Dimension.NONE;
+    }
+
+    private static List<String> names(Clauses clauses, int[] members) {
+        Set<String> names = new LinkedHashSet<>();
+        for (int clause : Arrays.stream(members).sorted().toArray()) {
+            clauses.visit(clause, element -> names.add(element.name()), quantity -> names.add(quantity.name()));
+        }
+        return List.copyOf(names);
+    }
+
+    /** As in "line 4" or "lines 4, 5 and 7". */
+    static String lines(List<Integer> lines) {
+        return (lines.size() == 1 ? "line " : "lines ") + list(lines.stream().map(String::valueOf).toList());
+    }
+
+    /** As in "A, B and C"; a long list is cut. */
+    static String list(List<String> items) {
+        if (items.size() > MOST_LISTED) {
+            return String.join(", ", items.subList(0, MOST_LISTED - 2)) + " and " + (items.size() - MOST_LISTED + 2) + " more";
+        }
+        int last = items.size() - 1;
+        return last <= 0 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}

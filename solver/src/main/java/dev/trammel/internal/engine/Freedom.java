@@ -1,0 +1,114 @@
+package dev.trammel.internal.engine;
+
+import dev.trammel.internal.geometry.block.Block;
+import dev.trammel.internal.geometry.meaning.Addresses;
+import dev.trammel.internal.geometry.meaning.VectorFigure;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.numeric.Mobility;
+import dev.trammel.internal.numeric.Newton;
+import dev.trammel.internal.plan.Run;
+import dev.trammel.internal.util.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** How a figure can still move, from the rank of its blocks. */
+final class Freedom {
+    private final Blueprint blueprint;
+    private final Run run;
+    private final Map<Integer, Mobility> blocks = new LinkedHashMap<>(2);
+    private final int count;
+    private boolean belieCounting;
+
+    Freedom(Blueprint blueprint, Run run) {
+        this.blueprint = blueprint;
+        this.run = run;
+        int sum = 0;
+        for (int step : blueprint.blocks) {
+            Block block = (Block) blueprint.program.operation(step);
+            double[] root = Arrays.copyOf(run.inputs(step), block.system().knowns() + block.outputs());
+            System.arraycopy(run.outputs(step), 0, root, block.system().knowns(), block.outputs());
+            Mobility mobility = new Mobility(new Newton(block.system(), () -> run.workspace().budget().check()), root);
+            blocks.put(step, mobility);
+            sum += mobility.freedoms();
+            belieCounting |= !block.isFree() && mobility.freedoms() > 0;
+        }
+        count = sum == 0 || blueprint.anchored ? sum : Math.max(0, sum - RigidMotions.count(blueprint, run.slots()));
+    }
+
+    /** The freedoms of shape and unknowns. */
+    int count() {
+        return count;
+    }
+
+    /** Whether the figure can move at all, be it only as a whole. */
+    boolean canMove() {
+        return blueprint.anchored || blocks.values().stream().anyMatch(mobility -> mobility.freedoms() > 0);
+    }
+
+    /** Whether a block that the count called determined can move. */
+    boolean belieCounting() {
+        return belieCounting;
+    }
+
+    /** For each row of a block that depends on the others, that block's clauses. */
+    List<int[]> repeatedRows() {
+        List<int[]> sources = new ArrayList<>();
+        blocks.forEach((step, mobility) -> sources.addAll(Collections.nCopies(mobility.repeatedRows(), blueprint.sources(step))));
+        return sources;
+    }
+
+    /** The rate of every slot in a random motion. */
+    synchronized double[] motion() {
+        double[] rates = new double[run.slots().length];
+        Ints moved = new Ints();
+        blocks.forEach((step, mobility) -> {
+            if (mobility.freedoms() > 0) {
+                double[] motion = mobility.motion();
+                System.arraycopy(motion, 0, rates, blueprint.program.output(step), motion.length);
+                IntStream.range(0, motion.length).forEach(k -> moved.add(blueprint.program.output(step) + k));
+            }
+        });
+        int[] steps = Arrays.stream(blueprint.program.downstream(moved.toArray()))
+                .filter(step -> !Survey.isTest(blueprint.program, step) && !blocks.containsKey(step))
+                .toArray();
+        run.differentiate(steps, rates, new double[rates.length]);
+        return rates;
+    }
+
+    /** Below what part of a unit a rate of {@link #motion} is noise. */
+    double noise() {
+        return blocks.values().stream().filter(mobility -> mobility.freedoms() > 0).mapToDouble(Mobility::noise).max().orElse(0);
+    }
+
+    /** The names of the elements and unknowns that can move. */
+    List<String> moving() {
+        VectorFigure rates = blueprint.figure(motion());
+        VectorFigure figure = blueprint.figure(run.slots());
+        double noise = noise();
+        List<String> names = new ArrayList<>();
+        for (Element element : blueprint.model.elements()) {
+            int at = blueprint.addresses().elements()[element.id()];
+            for (int k = 0; k < Addresses.width(element); k++) {
+                double rate = element instanceof Element.Line && k < 2
+                        ? figure.vector()[at + 2] * rates.vector()[at + 1] - figure.vector()[at + 3] * rates.vector()[at]
+                        : rates.vector()[at + k];
+                if (Math.abs(rate) > noise * (k < 2 ? blueprint.tolerance().size() : 1)) {
+                    names.add(element.name());
+                    break;
+                }
+            }
+        }
+        for (Quantity quantity : blueprint.model.quantities()) {
+            if (Math.abs(rates.value(quantity)) > noise * RawScale.unit(quantity.dimension(), figure.value(quantity), blueprint.tolerance())) {
+                names.add(quantity.name());
+            }
+        }
+        return names;
+    }
+}

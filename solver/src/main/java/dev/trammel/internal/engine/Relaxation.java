@@ -1,0 +1,80 @@
+package dev.trammel.internal.engine;
+
+import dev.trammel.Diagnostic;
+import dev.trammel.internal.expr.Call;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.geometry.meaning.Clauses;
+import dev.trammel.internal.geometry.meaning.VectorFigure;
+import dev.trammel.internal.plan.Run;
+import dev.trammel.internal.plan.Tolerance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Tells a contradiction from a failure to converge. It leaves out the statements that an iteration could least meet
+ * until a figure exists. One of those whose value the others fix, by rank, and fix at another value, is in conflict.
+ */
+final class Relaxation {
+    private static final int MOST_DROPPED = 8;
+
+    private Relaxation() {}
+
+    static List<Diagnostic> conflicts(Request request, Request.Attempt failed) {
+        Clauses clauses = request.clauses();
+        Set<Integer> dropped = new LinkedHashSet<>();
+        Request.Attempt attempt = failed;
+        while (!attempt.survey().succeeded()) {
+            int worst = worst(clauses, attempt, dropped);
+            if (worst < 0 || dropped.size() == MOST_DROPPED) {
+                return List.of();
+            }
+            dropped.add(worst);
+            int[] kept = Arrays.stream(clauses.all()).filter(clause -> !dropped.contains(clause)).toArray();
+            attempt = request.attempt(kept, true, new Precautions(Set.of(), failed.blueprint().precautions.reserved(), Set.of(), true));
+        }
+        VectorFigure figure = attempt.blueprint().figure(attempt.survey().run().slots());
+        Circuits circuits = new Circuits(new Neighbours(clauses), figure, attempt.blueprint().tolerance());
+        List<Diagnostic> found = new ArrayList<>();
+        for (int clause : dropped) {
+            int[] circuit = error(clauses, clause, figure) > Tolerance.RELATIVE
+                    ? circuits.through(new int[] {clause}, other -> other != clause && dropped.contains(other))
+                    : null;
+            if (circuit != null && circuit.length > 1) {
+                found.add(Findings.conflict(clauses, circuit, clause, figure));
+            }
+        }
+        return found;
+    }
+
+    /** The statement that the best effort of every failed iteration leaves most in error, or -1. */
+    private static int worst(Clauses clauses, Request.Attempt attempt, Set<Integer> dropped) {
+        Run run = attempt.survey().run().copy();
+        IntStream.range(0, run.program().size()).forEach(run::settle);
+        VectorFigure figure = attempt.blueprint().figure(run.slots());
+        int worst = -1;
+        double greatest = Tolerance.RELATIVE;
+        for (int step : attempt.survey().failures()) {
+            for (int clause : attempt.blueprint().sources(step)) {
+                boolean droppable = !dropped.contains(clause) && clauses.statement(clause) != null && !figure.addresses().witnesses().containsKey(clause);
+                double error = droppable ? error(clauses, clause, figure) : 0;
+                if (error > greatest) {
+                    greatest = error;
+                    worst = clause;
+                }
+            }
+        }
+        return worst;
+    }
+
+    private static double error(Clauses clauses, int clause, VectorFigure figure) {
+        List<Expr> errors = clauses.residuals(clause, figure.addresses()).stream()
+                .filter(row -> !row.isBound())
+                .map(row -> row.error().over(row.magnitude()).abs())
+                .toList();
+        return Arrays.stream(Call.of(errors).values(figure.vector())).max().orElse(0);
+    }
+}
