@@ -68,7 +68,11 @@ public record Call(Kernel kernel, int[] args) {
                 apply.args().forEach(arg -> id(arg, ids, nodes));
             }
         }
-        return nodes.stream().filter(Expr.Var.class::isInstance).mapToInt(node -> ((Expr.Var) node).index()).distinct().toArray();
+        return nodes.stream()
+                .filter(Expr.Var.class::isInstance)
+                .mapToInt(node -> ((Expr.Var) node).index())
+                .distinct()
+                .toArray();
     }
 
     private static int id(Expr node, IdentityHashMap<Expr, Integer> ids, List<Expr> nodes) {

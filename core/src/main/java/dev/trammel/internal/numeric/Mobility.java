@@ -85,7 +85,9 @@ public final class Mobility {
 
     private void confirm() {
         int suspected = freedoms;
-        List<double[]> pushes = Stream.generate(this::nullVector).limit(suspected > MOST_PUSHES ? 2 : 2 * suspected + 2).toList();
+        List<double[]> pushes = Stream.generate(this::nullVector)
+                .limit(suspected > MOST_PUSHES ? 2 : 2 * suspected + 2)
+                .toList();
         List<double[]> basis = new ArrayList<>();
         for (double[] push : pushes) {
             double[] moved = root.clone();
@@ -94,7 +96,8 @@ public final class Mobility {
             }
             if (newton.descend(moved, 200)) {
                 double[] shift = new double[push.length];
-                Arrays.setAll(shift, j -> (moved[system.knowns() + j] - root[system.knowns() + j]) / system.unit(j) / PUSH);
+                Arrays.setAll(
+                        shift, j -> (moved[system.knowns() + j] - root[system.knowns() + j]) / system.unit(j) / PUSH);
                 if (extend(basis, shift)) {
                     freedoms = Math.min(freedoms, nullity(moved));
                 }

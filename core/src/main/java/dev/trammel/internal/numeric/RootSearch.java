@@ -41,7 +41,9 @@ public final class RootSearch {
         boolean small = system.unknowns() <= SMALL;
         int starts = small ? 100 + 40 * system.unknowns() : Math.max(4, Math.min(60, 20_000 / system.unknowns()));
         for (int start = 0, last = starts; start < last && roots.size() < MOST_ROOTS; start++) {
-            double spread = small ? new double[] {0.1, 0.5, 1, 1, 2, 6}[start % 6] : 0.003 * Math.pow(100, (double) start / starts);
+            double spread = small
+                    ? new double[] {0.1, 0.5, 1, 1, 2, 6}[start % 6]
+                    : 0.003 * Math.pow(100, (double) start / starts);
             if (attempt(scattered(spread)) && small) {
                 last = Math.min(8 * starts, Math.max(last, 3 * start));
             }

@@ -1,9 +1,9 @@
 package dev.trammel.internal.plan;
 
+import dev.trammel.internal.util.Ints;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.trammel.internal.util.Ints;
 
 /** What each step is about, for explanations and diagnoses. Evaluation never reads it. */
 public final class Notes {

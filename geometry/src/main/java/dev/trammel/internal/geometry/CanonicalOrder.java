@@ -13,7 +13,8 @@ import java.util.List;
 
 /** An order of elements, quantities and clauses that does not depend on the order of a file's lines. */
 public final class CanonicalOrder {
-    private static final Comparator<String> NATURAL = (a, b) -> a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
+    private static final Comparator<String> NATURAL =
+            (a, b) -> a.length() != b.length() ? a.length() - b.length() : a.compareTo(b);
     private static final int INDEX_BITS = 25;
     private static final int HASH_BITS = 14;
 
@@ -28,9 +29,10 @@ public final class CanonicalOrder {
     public CanonicalOrder(Clauses clauses) {
         this.clauses = clauses;
         elements = new ArrayList<>(clauses.model().elements());
-        elements.sort((a, b) -> a.getClass() == b.getClass() || !(a instanceof Element.Point ^ b instanceof Element.Point)
-                ? NATURAL.compare(a.name(), b.name())
-                : a instanceof Element.Point ? -1 : 1);
+        elements.sort(
+                (a, b) -> a.getClass() == b.getClass() || !(a instanceof Element.Point ^ b instanceof Element.Point)
+                        ? NATURAL.compare(a.name(), b.name())
+                        : a instanceof Element.Point ? -1 : 1);
         quantities = new ArrayList<>(clauses.model().quantities());
         quantities.sort((a, b) -> NATURAL.compare(a.name(), b.name()));
         elementRanks = new int[elements.size()];

@@ -52,7 +52,8 @@ public record Condition(
         List<Expr> variables = new ArrayList<>();
         nodes.forEach(node -> variables.addAll(coordinates.apply(node)));
         Arrays.stream(tags).forEach(tag -> variables.add(values.apply(tag)));
-        List<Expr> outputs = call.kernel().apply(Arrays.stream(call.args()).mapToObj(variables::get).toList());
+        List<Expr> outputs = call.kernel()
+                .apply(Arrays.stream(call.args()).mapToObj(variables::get).toList());
         return IntStream.range(0, senses.size())
                 .mapToObj(row -> new Residual(outputs.get(row), outputs.get(senses.size() + row), senses.get(row)))
                 .toList();

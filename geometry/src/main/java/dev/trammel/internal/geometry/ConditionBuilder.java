@@ -64,7 +64,10 @@ final class ConditionBuilder implements Coordinates {
     public EllipseCurve ellipse(Element.Ellipse ellipse) {
         Condition.EllipseParts parts = tagger.ellipse(ellipse);
         return new EllipseCurve(
-                point(ellipse.center()), variable(parts.major()), variable(parts.minor()), Vec.at(variable(parts.axis()) + 2));
+                point(ellipse.center()),
+                variable(parts.major()),
+                variable(parts.minor()),
+                Vec.at(variable(parts.axis()) + 2));
     }
 
     @Override
@@ -136,7 +139,9 @@ final class ConditionBuilder implements Coordinates {
                 form.conditions.size(),
                 usedNodes,
                 usedTags.toArray(),
-                new Call(call.kernel(), Arrays.stream(call.args()).map(arg -> renumbered[arg]).toArray()),
+                new Call(
+                        call.kernel(),
+                        Arrays.stream(call.args()).map(arg -> renumbered[arg]).toArray()),
                 rows.stream().map(Residual::sense).toList(),
                 measured,
                 graph.clause,
@@ -163,6 +168,7 @@ final class ConditionBuilder implements Coordinates {
     }
 
     private Expr.Var variable(int tag) {
-        return new Expr.Var(tags.computeIfAbsent(tag, key -> sketch.add(form.board().tags().hint(tag))));
+        return new Expr.Var(
+                tags.computeIfAbsent(tag, key -> sketch.add(form.board().tags().hint(tag))));
     }
 }

@@ -100,7 +100,9 @@ public final class Edge implements Link {
 
     double valueInSketch() {
         double signed = signedInSketch();
-        return form == Form.UNSIGNED ? Math.abs(signed) : form == Form.SWEEP && signed <= 0 ? signed + 2 * Math.PI : signed;
+        return form == Form.UNSIGNED
+                ? Math.abs(signed)
+                : form == Form.SWEEP && signed <= 0 ? signed + 2 * Math.PI : signed;
     }
 
     /** The value of a DISTANCE, OFFSET or GAP, given its ends: each a point, or a line's point and direction. */

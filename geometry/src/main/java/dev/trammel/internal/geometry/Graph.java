@@ -66,7 +66,8 @@ final class Graph {
     Node point(Element element) {
         Node node = form.byElement[element.id()];
         if (node == null) {
-            Element.Point kept = mergedInto.isEmpty() ? (Element.Point) element : representative((Element.Point) element);
+            Element.Point kept =
+                    mergedInto.isEmpty() ? (Element.Point) element : representative((Element.Point) element);
             if (kept.id() == element.id()) {
                 node = node(sketch.x(kept), sketch.y(kept));
                 node.element = kept;
@@ -117,7 +118,8 @@ final class Graph {
             }
         }
         double length = from.distance(to);
-        Node line = node(from.x, from.y, length > 0 ? (to.x - from.x) / length : 1, length > 0 ? (to.y - from.y) / length : 0);
+        Node line = node(
+                from.x, from.y, length > 0 ? (to.x - from.x) / length : 1, length > 0 ? (to.y - from.y) / length : 0);
         line.from = from;
         line.to = to;
         add(Edge.Kind.OFFSET, Edge.Form.INCIDENT, from, line, Edge.NO_TAG, false).implied = true;
@@ -142,7 +144,8 @@ final class Graph {
     }
 
     /** The edge that measures this, if there is one. */
-    @Nullable Edge find(Edge.Kind kind, Edge.Form how, Node a, Node b, boolean reversed) {
+    @Nullable
+    Edge find(Edge.Kind kind, Edge.Form how, Node a, Node b, boolean reversed) {
         Node sparser = a.degree() <= b.degree() ? a : b;
         boolean ordered = how == Edge.Form.SIGNED || how == Edge.Form.SWEEP;
         for (int i = 0; i < sparser.degree(); i++) {

@@ -57,7 +57,8 @@ final class LineSenses {
             }
             Edge own = graph.find(Edge.Kind.OFFSET, Edge.Form.INCIDENT, to, line, false);
             if (own != null && graph.find(Edge.Kind.OFFSET, Edge.Form.INCIDENT, denser, first.b, false) != null) {
-                Edge parallel = new Edge(Edge.Kind.TURN, Edge.Form.PARALLEL, first.b, line, Edge.NO_TAG, false, own.clause);
+                Edge parallel =
+                        new Edge(Edge.Kind.TURN, Edge.Form.PARALLEL, first.b, line, Edge.NO_TAG, false, own.clause);
                 parallel.implied = true;
                 graph.replace(own, parallel);
                 return;

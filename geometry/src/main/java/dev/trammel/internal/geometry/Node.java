@@ -20,9 +20,15 @@ public final class Node {
 
     public final double dy;
 
-    @Nullable Element element;
-    @Nullable Node from;
-    @Nullable Node to;
+    @Nullable
+    Element element;
+
+    @Nullable
+    Node from;
+
+    @Nullable
+    Node to;
+
     boolean directed;
     int senseGroup = -1;
     private Edge[] edges = NO_EDGES;

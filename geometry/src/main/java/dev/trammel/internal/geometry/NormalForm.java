@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +80,8 @@ public final class NormalForm {
     /** The normal form of some clauses, on a new blackboard. Unless whole, it lacks what they do not name. */
     public static NormalForm of(Source source, int[] wanted, boolean whole, Budget budget) {
         int size = wanted.length + 8;
-        Blackboard board = new Blackboard(new ProgramBuilder(2 * size), size, source.sketch().tolerance(), budget);
+        Blackboard board = new Blackboard(
+                new ProgramBuilder(2 * size), size, source.sketch().tolerance(), budget);
         NormalForm form = new NormalForm(source.clauses(), size, board);
         new Normaliser(form, source).normalise(source.order().sort(wanted), whole);
         return form;

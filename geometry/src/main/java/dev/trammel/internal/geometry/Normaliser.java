@@ -94,7 +94,9 @@ final class Normaliser {
     }
 
     private static @Nullable Measure measureSide(Statement.Equation equation) {
-        return equation.left() instanceof Measure left ? left : equation.right() instanceof Measure right ? right : null;
+        return equation.left() instanceof Measure left
+                ? left
+                : equation.right() instanceof Measure right ? right : null;
     }
 
     private static Expr valueSide(Statement.Equation equation) {
@@ -106,7 +108,8 @@ final class Normaliser {
         if (measure.kind() == Measure.Kind.LENGTH && measure.args().get(0) instanceof Element.Segment segment) {
             return segment.parts();
         }
-        boolean points = measure.kind() == Measure.Kind.DISTANCE && measure.args().stream().allMatch(Element.Point.class::isInstance);
+        boolean points = measure.kind() == Measure.Kind.DISTANCE
+                && measure.args().stream().allMatch(Element.Point.class::isInstance);
         return points ? measure.args() : List.of();
     }
 
@@ -127,7 +130,8 @@ final class Normaliser {
             relations.relate(relation);
         } else if (statement instanceof Statement.Inequality inequality) {
             TagEquation.Sense sense = inequality.strict() ? TagEquation.Sense.LESS : TagEquation.Sense.AT_MOST;
-            board.post(new TagEquation(tagger.tree(inequality.lower()), tagger.tree(inequality.upper()), sense, graph.clause));
+            board.post(new TagEquation(
+                    tagger.tree(inequality.lower()), tagger.tree(inequality.upper()), sense, graph.clause));
         } else if (statement instanceof Statement.Fixed fixed) {
             fix(fixed);
         } else if (clauses.declared(graph.clause) instanceof Element.Arc arc) {
@@ -163,29 +167,40 @@ final class Normaliser {
         Expr given = halved ? value.times(0.5) : value;
         if (tree instanceof Expr.Var tag && !board.isKnown(tag.index())) {
             board.valuate(tag.index(), tagger.givenSlot(given), Origin.GIVEN, graph.clause);
-            board.tags().hint(tag.index(), given instanceof Expr.Num number ? number.value() : given.evaluate(param -> ((Quantity) param).value()));
+            board.tags()
+                    .hint(
+                            tag.index(),
+                            given instanceof Expr.Num number
+                                    ? number.value()
+                                    : given.evaluate(param -> ((Quantity) param).value()));
         } else {
             equate(equation, tree, tagger.tree(given));
         }
     }
 
     private void equate(Statement.Equation equation, Expr left, Expr right) {
-        TagEquation.Sense sense = Clauses.isCongruence(equation) ? TagEquation.Sense.CONGRUENT : TagEquation.Sense.EQUAL;
+        TagEquation.Sense sense =
+                Clauses.isCongruence(equation) ? TagEquation.Sense.CONGRUENT : TagEquation.Sense.EQUAL;
         board.post(new TagEquation(left, right, sense, graph.clause));
     }
 
     private void fix(Statement.Fixed fixed) {
         boolean isPoint = fixed.element() instanceof Element.Point;
-        Node node = isPoint ? graph.point(fixed.element()) : graph.line(fixed.element()).node();
+        Node node = isPoint
+                ? graph.point(fixed.element())
+                : graph.line(fixed.element()).node();
         List<Expr> place = fixed.coordinates().stream()
                 .map(tree -> tree instanceof Expr.Num ? tree : board.overSlots(tagger.tree(tree)))
                 .toList();
         if (!isPoint) {
-            place = Axis.through(new Vec(place.get(0), place.get(1)), new Vec(place.get(2), place.get(3))).parts();
+            place = Axis.through(new Vec(place.get(0), place.get(1)), new Vec(place.get(2), place.get(3)))
+                    .parts();
         }
         int slot;
         if (place.stream().allMatch(part -> part instanceof Expr.Num number && Double.isFinite(number.value()))) {
-            slot = graph.constants(place.stream().mapToDouble(part -> ((Expr.Num) part).value()).toArray());
+            slot = graph.constants(place.stream()
+                    .mapToDouble(part -> ((Expr.Num) part).value())
+                    .toArray());
         } else {
             slot = board.plan().formula(Role.GIVEN, place);
             board.plan().source(graph.clause);
@@ -195,7 +210,11 @@ final class Normaliser {
             form.fixed.add(new NormalForm.Fixed(node, slot));
         } else {
             Expr gap = Vec.at(slot).minus(Vec.at(earlier)).length();
-            board.plan().formula(Role.CHECK, List.of(Tolerance.within(gap, Expr.of(board.tolerance().floor(Dimension.LENGTH)))));
+            board.plan()
+                    .formula(
+                            Role.CHECK,
+                            List.of(Tolerance.within(
+                                    gap, Expr.of(board.tolerance().floor(Dimension.LENGTH)))));
             board.plan().source(graph.clause);
         }
     }

@@ -61,14 +61,19 @@ final class RelationForms {
                 }
             }
             case COLLINEAR -> collinear(args);
-            case HORIZONTAL -> graph.align(Edge.Form.PARALLEL, graph.axis(NormalForm.X_AXIS).node(), line(args));
-            case VERTICAL -> graph.align(Edge.Form.PERPENDICULAR, graph.axis(NormalForm.X_AXIS).node(), line(args));
+            case HORIZONTAL ->
+                graph.align(Edge.Form.PARALLEL, graph.axis(NormalForm.X_AXIS).node(), line(args));
+            case VERTICAL ->
+                graph.align(
+                        Edge.Form.PERPENDICULAR, graph.axis(NormalForm.X_AXIS).node(), line(args));
             case PARALLEL -> graph.align(Edge.Form.PARALLEL, line(first), line(args.get(1)));
             case PERPENDICULAR -> perpendicular(args);
             case TANGENT -> tangent(relation);
             case MIDPOINT -> builder().between(first, args.get(1), args.get(2), 0.5);
-            case SYMMETRIC -> condition(new Condition.Mirror(graph.point(first), graph.point(args.get(1)), line(args.get(2))));
-            case EQUAL -> board.post(new TagEquation(size(first), size(args.get(1)), TagEquation.Sense.EQUAL, graph.clause));
+            case SYMMETRIC ->
+                condition(new Condition.Mirror(graph.point(first), graph.point(args.get(1)), line(args.get(2))));
+            case EQUAL ->
+                board.post(new TagEquation(size(first), size(args.get(1)), TagEquation.Sense.EQUAL, graph.clause));
             case DIVIDE -> divide(first, args.subList(1, args.size()));
         }
     }
@@ -116,11 +121,14 @@ final class RelationForms {
         List<Element> args = relation.args();
         Condition.Pattern pattern = null;
         boolean plain = relation.kind() == Statement.Relation.Kind.ON
-                || (relation.kind() == Statement.Relation.Kind.TANGENT && form.clauses().incidences().contact(relation) == null);
+                || (relation.kind() == Statement.Relation.Kind.TANGENT
+                        && form.clauses().incidences().contact(relation) == null);
         for (int i = 0; plain && i < 2; i++) {
             Element other = args.get(1 - i);
-            if (args.get(i) instanceof Element.Ellipse ellipse && (other instanceof Element.Point || other instanceof Element.Straight)) {
-                pattern = new Condition.Meets(tagger.ellipse(ellipse), other instanceof Element.Point ? graph.point(other) : line(other));
+            if (args.get(i) instanceof Element.Ellipse ellipse
+                    && (other instanceof Element.Point || other instanceof Element.Straight)) {
+                pattern = new Condition.Meets(
+                        tagger.ellipse(ellipse), other instanceof Element.Point ? graph.point(other) : line(other));
             }
         }
         condition(pattern);
@@ -131,7 +139,9 @@ final class RelationForms {
         if (args.get(0) instanceof Element.Point) {
             List<Node> points = args.stream().map(graph::point).distinct().toList();
             for (int i = 2; i < points.size(); i++) {
-                news |= graph.incidence(points.get(i), graph.through(points.get(0), points.get(1)).node());
+                news |= graph.incidence(
+                        points.get(i),
+                        graph.through(points.get(0), points.get(1)).node());
             }
         } else if (args.get(0) instanceof Element.Segment || args.get(1) instanceof Element.Segment) {
             int segment = args.get(1) instanceof Element.Segment ? 1 : 0;
@@ -170,7 +180,9 @@ final class RelationForms {
             } else {
                 on(contact, a);
                 on(contact, b);
-                graph.incidence(graph.point(b.center()), tagger.through(a.center(), contact).node());
+                graph.incidence(
+                        graph.point(b.center()),
+                        tagger.through(a.center(), contact).node());
             }
         } else if (first instanceof Element.Round round) {
             touch(second, round, contact);
@@ -188,11 +200,20 @@ final class RelationForms {
     private void touch(Element line, Element.Round round, Element.@Nullable Point contact) {
         if (contact != null) {
             on(contact, line);
-            graph.align(Edge.Form.PERPENDICULAR, line(line), tagger.through(round.center(), contact).node());
+            graph.align(
+                    Edge.Form.PERPENDICULAR,
+                    line(line),
+                    tagger.through(round.center(), contact).node());
         }
         // With the center at its radius from the line, the foot of that radius is on the circle.
         if (contact == null || onCircle.add(LongIndex.pair(round.id(), graph.point(contact).id))) {
-            graph.add(Edge.Kind.OFFSET, Edge.Form.UNSIGNED, graph.point(round.center()), line(line), radius(round), false);
+            graph.add(
+                    Edge.Kind.OFFSET,
+                    Edge.Form.UNSIGNED,
+                    graph.point(round.center()),
+                    line(line),
+                    radius(round),
+                    false);
         }
     }
 
@@ -233,7 +254,8 @@ final class RelationForms {
         for (Element point : points) {
             on(point, round);
             if (before != null) {
-                Expr turn = tagger.measure(new Measure(Measure.Kind.TURN, List.of(before, round.center(), point)), Edge.NO_TAG);
+                Expr turn = tagger.measure(
+                        new Measure(Measure.Kind.TURN, List.of(before, round.center(), point)), Edge.NO_TAG);
                 board.post(new TagEquation(turn, part, TagEquation.Sense.CONGRUENT, graph.clause));
             }
             before = point;

@@ -43,7 +43,9 @@ final class Tagger {
                 if (!isConstant(definition)) {
                     Expr input = new Expr.Var(slot);
                     Expr defined = board.overSlots(tree(definition));
-                    slot = board.plan().formula(Role.GIVEN, List.of(Op.SELECT.of(input.abs().plus(1), input, defined)));
+                    slot = board.plan()
+                            .formula(
+                                    Role.GIVEN, List.of(Op.SELECT.of(input.abs().plus(1), input, defined)));
                 }
                 board.valuate(quantity(quantity), slot, Origin.GIVEN, -1);
             }
@@ -66,7 +68,9 @@ final class Tagger {
     }
 
     static boolean isConstant(Expr tree) {
-        return tree instanceof Expr.Apply apply ? apply.args().stream().allMatch(Tagger::isConstant) : tree instanceof Expr.Num;
+        return tree instanceof Expr.Apply apply
+                ? apply.args().stream().allMatch(Tagger::isConstant)
+                : tree instanceof Expr.Num;
     }
 
     /** The slot of a tree that is given. */
@@ -116,7 +120,12 @@ final class Tagger {
                 boolean atVertex = args.size() == 3;
                 Graph.Directed from = atVertex ? through(args.get(1), first) : graph.line(first);
                 Graph.Directed to = atVertex ? through(args.get(1), args.get(2)) : graph.line(args.get(1));
-                yield turn(measure, measure.kind() == Measure.Kind.TURN ? Edge.Form.SIGNED : Edge.Form.UNSIGNED, from, to, offered);
+                yield turn(
+                        measure,
+                        measure.kind() == Measure.Kind.TURN ? Edge.Form.SIGNED : Edge.Form.UNSIGNED,
+                        from,
+                        to,
+                        offered);
             }
             case DIRECTION -> {
                 Graph.Directed line = args.size() == 2 ? through(first, args.get(1)) : graph.line(first);
@@ -127,7 +136,8 @@ final class Tagger {
             case DIAMETER -> radius(first).times(2);
             case MAJOR -> new Expr.Var(ellipse((Element.Ellipse) first).major());
             case MINOR -> new Expr.Var(ellipse((Element.Ellipse) first).minor());
-            case AREA -> first instanceof Element.Round ? radius(first).squared().times(Math.PI) : byCondition(measure);
+            case AREA ->
+                first instanceof Element.Round ? radius(first).squared().times(Math.PI) : byCondition(measure);
         };
     }
 
@@ -153,7 +163,8 @@ final class Tagger {
     }
 
     private Expr offset(Measure label, Element point, Graph.Directed line, int offered) {
-        return edge(label, Edge.Kind.OFFSET, Edge.Form.SIGNED, graph.point(point), line.node(), line.reversed(), offered);
+        return edge(
+                label, Edge.Kind.OFFSET, Edge.Form.SIGNED, graph.point(point), line.node(), line.reversed(), offered);
     }
 
     Expr turn(Measure label, Edge.Form how, Graph.Directed from, Graph.Directed to, int offered) {
@@ -182,7 +193,12 @@ final class Tagger {
     Expr sweep(Element.Arc arc) {
         int known = board.tags().size();
         Measure label = new Measure(Measure.Kind.TURN, List.of(arc.from(), arc.center(), arc.to()));
-        Expr sweep = turn(label, Edge.Form.SWEEP, through(arc.center(), arc.from()), through(arc.center(), arc.to()), Edge.NO_TAG);
+        Expr sweep = turn(
+                label,
+                Edge.Form.SWEEP,
+                through(arc.center(), arc.from()),
+                through(arc.center(), arc.to()),
+                Edge.NO_TAG);
         if (board.tags().size() > known) {
             board.post(new TagEquation(sweep, Expr.of(2 * Math.PI), TagEquation.Sense.AT_MOST, graph.clause));
         }
@@ -238,9 +254,14 @@ final class Tagger {
             double[] drawn = source.sketch().figure().ellipse(ellipse);
             int major = board.tag(new Measure(Measure.Kind.MAJOR, List.of(ellipse)), Domain.POSITIVE, drawn[0]);
             int minor = board.tag(new Measure(Measure.Kind.MINOR, List.of(ellipse)), Domain.POSITIVE, drawn[1]);
-            parts = new Condition.EllipseParts(graph.point(ellipse.center()), graph.line(ellipse).node(), major, minor);
+            parts = new Condition.EllipseParts(
+                    graph.point(ellipse.center()), graph.line(ellipse).node(), major, minor);
             form.ellipses.put(ellipse.id(), parts);
-            board.post(new TagEquation(new Expr.Var(minor), new Expr.Var(major), TagEquation.Sense.AT_MOST, form.clauses().of(ellipse)));
+            board.post(new TagEquation(
+                    new Expr.Var(minor),
+                    new Expr.Var(major),
+                    TagEquation.Sense.AT_MOST,
+                    form.clauses().of(ellipse)));
         }
         return parts;
     }

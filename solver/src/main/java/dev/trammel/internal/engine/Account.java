@@ -12,14 +12,21 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** An explanation, and its two printed forms. */
-record Account(Result result, List<Explanation.Step> steps, List<Explanation.Cluster> clusters, List<Explanation.Block> blocks) implements Explanation {
+record Account(
+        Result result, List<Explanation.Step> steps, List<Explanation.Cluster> clusters, List<Explanation.Block> blocks)
+        implements Explanation {
     @Override
     public String text() {
         StringBuilder text = new StringBuilder("Construction\n");
         int width = String.valueOf(steps.size()).length();
         for (Step step : steps) {
             String number = String.valueOf(step.number());
-            text.append(" ".repeat(2 + width - number.length())).append(number).append(". ").append(symbol(step.kind())).append(' ').append(step.text());
+            text.append(" ".repeat(2 + width - number.length()))
+                    .append(number)
+                    .append(". ")
+                    .append(symbol(step.kind()))
+                    .append(' ')
+                    .append(step.text());
             List<String> remarks = new ArrayList<>();
             if (!step.lines().isEmpty()) {
                 remarks.add(Findings.lines(step.lines()));
@@ -27,12 +34,17 @@ record Account(Result result, List<Explanation.Step> steps, List<Explanation.Clu
             if (step.roots() > 1) {
                 remarks.add("up to " + step.roots() + " roots");
             }
-            text.append(remarks.isEmpty() ? "" : "  [" + String.join("; ", remarks) + "]").append('\n');
+            text.append(remarks.isEmpty() ? "" : "  [" + String.join("; ", remarks) + "]")
+                    .append('\n');
         }
         text.append("  (ρ constructs, π measures, κ solves equations, ≈ iterates, ? checks)\n");
         if (clusters.size() > 1) {
             text.append("\nClusters\n");
-            clusters.forEach(cluster -> text.append("  ").append(title(cluster)).append(": ").append(contents(cluster)).append('\n'));
+            clusters.forEach(cluster -> text.append("  ")
+                    .append(title(cluster))
+                    .append(": ")
+                    .append(contents(cluster))
+                    .append('\n'));
         }
         if (!blocks.isEmpty()) {
             text.append("\nEquations\n");
@@ -57,7 +69,9 @@ record Account(Result result, List<Explanation.Step> steps, List<Explanation.Clu
     }
 
     private static String contents(Cluster cluster) {
-        return Findings.list(Stream.concat(cluster.elements().stream(), cluster.merged().stream().map(id -> "cluster " + id)).toList());
+        return Findings.list(Stream.concat(
+                        cluster.elements().stream(), cluster.merged().stream().map(id -> "cluster " + id))
+                .toList());
     }
 
     private static String describe(Block block) {
@@ -74,17 +88,20 @@ record Account(Result result, List<Explanation.Step> steps, List<Explanation.Clu
         StringBuilder dot = new StringBuilder("digraph plan {\n  rankdir=LR;\n  node [fontname=\"Helvetica\"];\n");
         dot.append("  subgraph cluster_geometry {\n    label=\"Clusters\";\n");
         for (Cluster cluster : clusters) {
-            dot.append("    c" + cluster.id() + " [shape=box, label=" + quoted(title(cluster) + "\n" + Findings.list(cluster.elements())) + "];\n");
+            dot.append("    c" + cluster.id() + " [shape=box, label="
+                    + quoted(title(cluster) + "\n" + Findings.list(cluster.elements())) + "];\n");
             cluster.merged().forEach(part -> dot.append("    c" + part + " -> c" + cluster.id() + ";\n"));
         }
         dot.append("  }\n");
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
             String part = block.part().name().toLowerCase(Locale.ROOT).replace('_', '-');
-            dot.append("  subgraph cluster_block" + i + " {\n    label=" + quoted("Block " + (i + 1) + ", " + part) + ";\n");
+            dot.append("  subgraph cluster_block" + i + " {\n    label=" + quoted("Block " + (i + 1) + ", " + part)
+                    + ";\n");
             dot.append("    b" + i + " [shape=box, label=" + quoted(Findings.lines(block.lines())) + "];\n");
             for (String unknown : block.unknowns()) {
-                dot.append("    b" + i + " -> " + quoted(": " + unknown) + ";\n    " + quoted(": " + unknown) + " [label=" + quoted(unknown) + "];\n");
+                dot.append("    b" + i + " -> " + quoted(": " + unknown) + ";\n    " + quoted(": " + unknown)
+                        + " [label=" + quoted(unknown) + "];\n");
             }
             dot.append("  }\n");
         }
@@ -95,11 +112,14 @@ record Account(Result result, List<Explanation.Step> steps, List<Explanation.Clu
     /** The bigraph's other edges: what each block reads. */
     private void appendReads(StringBuilder dot) {
         Map<List<Integer>, Step> byLines = new HashMap<>();
-        steps.stream().filter(step -> step.kind() == Kind.KAPPA || step.kind() == Kind.CHECK).forEach(step -> byLines.put(step.lines(), step));
+        steps.stream()
+                .filter(step -> step.kind() == Kind.KAPPA || step.kind() == Kind.CHECK)
+                .forEach(step -> byLines.put(step.lines(), step));
         for (int i = 0; i < blocks.size(); i++) {
             Step step = byLines.get(blocks.get(i).lines());
             for (String name : step == null ? List.<String>of() : step.uses()) {
-                dot.append("  " + quoted(": " + name) + " [label=" + quoted(name) + "];\n  " + quoted(": " + name) + " -> b" + i + " [style=dashed];\n");
+                dot.append("  " + quoted(": " + name) + " [label=" + quoted(name) + "];\n  " + quoted(": " + name)
+                        + " -> b" + i + " [style=dashed];\n");
             }
         }
     }

@@ -32,13 +32,15 @@ record Answer(
         Freedom freedom = outcome.freedom();
         Run run = outcome.run();
         if (freedom == null) {
-            return new Answer(problem, outcome.status(), 0, List.of(), false, blueprint.counts, outcome::diagnostics, List::of);
+            return new Answer(
+                    problem, outcome.status(), 0, List.of(), false, blueprint.counts, outcome::diagnostics, List::of);
         }
         return new Answer(
                 problem,
                 outcome.status(),
                 freedom.count(),
-                List.of(new VerifiedSolution(problem, blueprint, run.slots(), outcome.flips(run).size())),
+                List.of(new VerifiedSolution(
+                        problem, blueprint, run.slots(), outcome.flips(run).size())),
                 false,
                 blueprint.counts,
                 new Lazy<>(() -> Remarks.of(outcome, flipsAskedFor)),
@@ -48,7 +50,8 @@ record Answer(
     /** The answer when the work was stopped. */
     static Answer stopped(Problem problem, Budget.Spent spent) {
         List<Diagnostic> why = List.of(undecided(spent.getMessage() + " before there was a verdict"));
-        return new Answer(problem, Status.UNDECIDED, 0, List.of(), false, new StepCounts(0, 0, 0, 0), () -> why, List::of);
+        return new Answer(
+                problem, Status.UNDECIDED, 0, List.of(), false, new StepCounts(0, 0, 0, 0), () -> why, List::of);
     }
 
     static Diagnostic undecided(String message) {
@@ -57,7 +60,8 @@ record Answer(
 
     /** This answer with other figures, and perhaps further diagnostics. */
     Answer with(List<Solution> figures, boolean allOfThem, List<Diagnostic> further) {
-        Supplier<List<Diagnostic>> both = () -> Stream.concat(remarks.get().stream(), further.stream()).toList();
+        Supplier<List<Diagnostic>> both =
+                () -> Stream.concat(remarks.get().stream(), further.stream()).toList();
         return new Answer(problem, status, dof, List.copyOf(figures), allOfThem, steps, both, proposals);
     }
 
@@ -81,6 +85,9 @@ record Answer(
 
     @Override
     public String toString() {
-        return problem.name() + ": " + status + diagnostics().stream().map(found -> "\n  " + found.lines() + " " + found.message()).collect(Collectors.joining());
+        return problem.name() + ": " + status
+                + diagnostics().stream()
+                        .map(found -> "\n  " + found.lines() + " " + found.message())
+                        .collect(Collectors.joining());
     }
 }

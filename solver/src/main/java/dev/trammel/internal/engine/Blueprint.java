@@ -2,6 +2,7 @@ package dev.trammel.internal.engine;
 
 import dev.trammel.StepCounts;
 import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.geometry.Edge;
 import dev.trammel.internal.geometry.Node;
 import dev.trammel.internal.geometry.NormalForm;
 import dev.trammel.internal.geometry.block.Block;
@@ -46,7 +47,13 @@ final class Blueprint implements Layout {
     private final @Nullable Addresses addresses;
     private final Survey nominal;
 
-    Blueprint(Program program, Clusters clusters, @Nullable Addresses addresses, Precautions precautions, boolean anchored, Budget budget) {
+    Blueprint(
+            Program program,
+            Clusters clusters,
+            @Nullable Addresses addresses,
+            Precautions precautions,
+            boolean anchored,
+            Budget budget) {
         this.program = program;
         this.clusters = clusters;
         this.addresses = addresses;
@@ -68,7 +75,11 @@ final class Blueprint implements Layout {
         }
         choices = choiceSteps.toArray();
         blocks = blockSteps.toArray();
-        counts = new StepCounts(byRole[Role.RHO.ordinal()], byRole[Role.PI.ordinal()], byRole[Role.KAPPA.ordinal()], byRole[Role.NUMERIC.ordinal()]);
+        counts = new StepCounts(
+                byRole[Role.RHO.ordinal()],
+                byRole[Role.PI.ordinal()],
+                byRole[Role.KAPPA.ordinal()],
+                byRole[Role.NUMERIC.ordinal()]);
         Run run = new Run(program, program.initialSlots());
         run.workspace().budget(budget);
         for (Quantity quantity : model.quantities()) {
@@ -89,7 +100,9 @@ final class Blueprint implements Layout {
         }
         boolean quick = values.size() == 1
                 && nominal.succeeded()
-                && run.only(program.downstream(form.inputs()[values.keySet().iterator().next()])) == Run.DONE;
+                && run.only(program.downstream(
+                                form.inputs()[values.keySet().iterator().next()]))
+                        == Run.DONE;
         return quick ? new Survey(run, List.of()) : Survey.of(run);
     }
 
@@ -109,9 +122,18 @@ final class Blueprint implements Layout {
         return program.notes().sources(step);
     }
 
+    /** Whether an edge's tag was measured on that edge, and not on another that shares it. */
+    boolean wasMeasured(Edge edge) {
+        int step = program.producer(form.board().postedSlot(edge.tag));
+        return step >= 0 && program.role(step) == Role.PI && nodes(step).equals(List.of(edge.a, edge.b));
+    }
+
     /** The nodes that a step names. */
     List<Node> nodes(int step) {
-        return Arrays.stream(program.notes().subjects(step)).filter(subject -> subject >= 0).mapToObj(form.nodes()::get).toList();
+        return Arrays.stream(program.notes().subjects(step))
+                .filter(subject -> subject >= 0)
+                .mapToObj(form.nodes()::get)
+                .toList();
     }
 
     /** The steps with several roots that a step depends on, itself among them, as indexes into {@link #choices}. */

@@ -12,11 +12,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.PrimitiveIterator;
 
 /**
  * Finds least sets of clauses whose gradients are dependent at one figure, whether by count, by a theorem or by special
@@ -67,13 +67,20 @@ final class Circuits {
                     basis.add(reduced);
                     continue;
                 }
-                double greatest = Arrays.stream(reduced.shares).map(Math::abs).max().orElseThrow();
-                List<Row> members = IntStream.range(0, taken.size()).filter(i -> Math.abs(reduced.shares[i]) > NEGLIGIBLE * greatest).mapToObj(taken::get).toList();
-                List<Integer> circuit = members.stream().map(Row::clause).distinct().sorted().toList();
+                double greatest =
+                        Arrays.stream(reduced.shares).map(Math::abs).max().orElseThrow();
+                List<Row> members = IntStream.range(0, taken.size())
+                        .filter(i -> Math.abs(reduced.shares[i]) > NEGLIGIBLE * greatest)
+                        .mapToObj(taken::get)
+                        .toList();
+                List<Integer> circuit =
+                        members.stream().map(Row::clause).distinct().sorted().toList();
                 taken.remove(taken.size() - 1);
                 if (Arrays.stream(seeds).anyMatch(circuit::contains) && reported.add(circuit)) {
                     boolean silent = members.stream().anyMatch(member -> member.silent && holds(member.clause));
-                    return silent ? new int[0] : circuit.stream().mapToInt(Integer::intValue).toArray();
+                    return silent
+                            ? new int[0]
+                            : circuit.stream().mapToInt(Integer::intValue).toArray();
                 }
             }
         }
@@ -82,7 +89,9 @@ final class Circuits {
     }
 
     private boolean holds(int clause) {
-        List<Expr> verdicts = neighbours.clauses().residuals(clause, figure.addresses()).stream().map(Residual::verdict).toList();
+        List<Expr> verdicts = neighbours.clauses().residuals(clause, figure.addresses()).stream()
+                .map(Residual::verdict)
+                .toList();
         return Arrays.stream(Call.of(verdicts).values(figure.vector())).allMatch(Double::isFinite);
     }
 
@@ -130,12 +139,19 @@ final class Circuits {
             BitSet all = new BitSet();
             all.set(0, call.args().length);
             double[] gradient = new Call(call.kernel().gradient(all), call.args()).values(figure.vector());
-            double[] slopes = IntStream.range(0, call.args().length).mapToDouble(i -> gradient[i + 1] * units[call.args()[i]]).toArray();
-            double length = Math.sqrt(Arrays.stream(slopes).map(slope -> slope * slope).sum());
+            double[] slopes = IntStream.range(0, call.args().length)
+                    .mapToDouble(i -> gradient[i + 1] * units[call.args()[i]])
+                    .toArray();
+            double length =
+                    Math.sqrt(Arrays.stream(slopes).map(slope -> slope * slope).sum());
             double magnitude = Call.of(List.of(residual.magnitude())).values(figure.vector())[0];
             boolean silent = residual.sense() == Residual.Sense.IMPLIED_ZERO;
             if (length > 1e-10 * magnitude) {
-                rows.add(new Row(clause, silent, call.args(), Arrays.stream(slopes).map(slope -> slope / length).toArray()));
+                rows.add(new Row(
+                        clause,
+                        silent,
+                        call.args(),
+                        Arrays.stream(slopes).map(slope -> slope / length).toArray()));
             } else if (Double.isFinite(length)) {
                 rows.add(new Row(clause, silent, new int[0], new double[0]));
             }

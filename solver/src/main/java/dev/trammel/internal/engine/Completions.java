@@ -32,7 +32,8 @@ final class Completions {
         if (wanted == 0) {
             return List.of();
         }
-        List<double[]> motions = Stream.generate(freedom::motion).limit(wanted + 4).toList();
+        List<double[]> motions =
+                Stream.generate(freedom::motion).limit(wanted + 4).toList();
         Figure figure = blueprint.figure(run.slots());
         Span span = new Span();
         List<String> statements = new ArrayList<>();
@@ -45,7 +46,10 @@ final class Completions {
             all.set(0, call.args().length);
             double[] gradient = new Call(call.kernel().gradient(all), call.args()).values(run.slots());
             double[] rates = motions.stream()
-                    .mapToDouble(motion -> IntStream.range(0, call.args().length).mapToDouble(i -> gradient[i + 1] * motion[call.args()[i]]).sum() / unit)
+                    .mapToDouble(motion -> IntStream.range(0, call.args().length)
+                                    .mapToDouble(i -> gradient[i + 1] * motion[call.args()[i]])
+                                    .sum()
+                            / unit)
                     .toArray();
             if (span.rank() < wanted && span.add(rates, Math.max(1e-4, 3 * freedom.noise()))) {
                 boolean angle = dimension == Dimension.ANGLE;
@@ -59,7 +63,9 @@ final class Completions {
     /** The user's own unknowns, then sizes, then angles between links, and coordinates last. */
     private static List<Expr> candidates(Blueprint blueprint, Set<String> moving) {
         Model model = blueprint.model;
-        List<Expr> sizes = new ArrayList<>(model.quantities().stream().filter(quantity -> moving.contains(quantity.name())).toList());
+        List<Expr> sizes = new ArrayList<>(model.quantities().stream()
+                .filter(quantity -> moving.contains(quantity.name()))
+                .toList());
         List<Expr> angles = new ArrayList<>();
         List<Expr> places = new ArrayList<>();
         boolean tied = !blueprint.anchored && blueprint.form.fixed().size() > 2;
@@ -69,7 +75,8 @@ final class Completions {
                 .limit(3)
                 .toList();
         for (Element element : model.elements()) {
-            if (!moving.contains(element.name()) && element.parts().stream().noneMatch(part -> moving.contains(part.name()))) {
+            if (!moving.contains(element.name())
+                    && element.parts().stream().noneMatch(part -> moving.contains(part.name()))) {
                 continue;
             }
             if (element instanceof Element.Segment) {
@@ -96,11 +103,20 @@ final class Completions {
         for (Edge edge : blueprint.form.edges()) {
             Element a = edge.a.element();
             Element b = edge.b.element();
-            if (tied && edge.kind == Edge.Kind.DISTANCE && a != null && b != null && moving.contains(a.name()) != moving.contains(b.name())) {
-                sizes.add(moving.contains(b.name()) ? measure(Measure.Kind.DIRECTION, a, b) : measure(Measure.Kind.DIRECTION, b, a));
+            if (tied
+                    && edge.kind == Edge.Kind.DISTANCE
+                    && a != null
+                    && b != null
+                    && moving.contains(a.name()) != moving.contains(b.name())) {
+                sizes.add(
+                        moving.contains(b.name())
+                                ? measure(Measure.Kind.DIRECTION, a, b)
+                                : measure(Measure.Kind.DIRECTION, b, a));
             }
         }
-        return Stream.of(sizes, angles, places).flatMap(list -> list.stream().limit(MOST_CANDIDATES)).toList();
+        return Stream.of(sizes, angles, places)
+                .flatMap(list -> list.stream().limit(MOST_CANDIDATES))
+                .toList();
     }
 
     private static Measure measure(Measure.Kind kind, Element... args) {

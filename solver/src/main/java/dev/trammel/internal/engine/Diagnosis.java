@@ -49,7 +49,8 @@ final class Diagnosis {
         if (!survey.failures(Role.CHECK).isEmpty()) {
             Set<Integer> broken = new LinkedHashSet<>();
             survey.failures(Role.VERIFY).forEach(step -> broken.add(blueprint.sources(step)[0]));
-            Circuits finder = new Circuits(neighbours, blueprint.figure(survey.run().slots()), blueprint.tolerance());
+            Circuits finder =
+                    new Circuits(neighbours, blueprint.figure(survey.run().slots()), blueprint.tolerance());
             for (int clause : broken.stream().limit(MOST_FINDINGS).toList()) {
                 int[] circuit = finder.through(new int[] {clause}, other -> other != clause && broken.contains(other));
                 circuit = circuit != null ? circuit : finder.through(new int[] {clause}, other -> false);
@@ -72,7 +73,8 @@ final class Diagnosis {
             }
         });
         List<Integer> failures = survey.failures().stream()
-                .filter(step -> blueprint.program.role(step) != Role.VERIFY && !(blueprint.program.operation(step) instanceof Block))
+                .filter(step -> blueprint.program.role(step) != Role.VERIFY
+                        && !(blueprint.program.operation(step) instanceof Block))
                 .filter(step -> blueprint.program.role(step) != Role.CHECK || found.isEmpty())
                 .limit(MOST_FINDINGS)
                 .toList();
@@ -85,7 +87,9 @@ final class Diagnosis {
                 }
             }
         }
-        return found.values().stream().sorted(Comparator.comparing(finding -> finding.lines().get(0))).toList();
+        return found.values().stream()
+                .sorted(Comparator.comparing(finding -> finding.lines().get(0)))
+                .toList();
     }
 
     private int[] seeds(int step) {
@@ -110,7 +114,9 @@ final class Diagnosis {
         for (int size = 12; size < 3 * LARGEST_NEIGHBOURHOOD; size *= 3) {
             int[] near = neighbours.around(seeds, clause -> false).limit(size).toArray();
             // What is impossible already must not be found a second time, in this failure's place.
-            int[] fresh = Arrays.stream(near).filter(clause -> !blamed.contains(clause) || clauses.statement(clause) instanceof Statement.Fixed).toArray();
+            int[] fresh = Arrays.stream(near)
+                    .filter(clause -> !blamed.contains(clause) || clauses.statement(clause) instanceof Statement.Fixed)
+                    .toArray();
             Probe.Proof proof = probe.prove(fresh, NEIGHBOURHOOD_WORK);
             if (proof != null || near.length < size) {
                 return proof;
@@ -131,9 +137,13 @@ final class Diagnosis {
         if (!proof.conflict()) {
             String others = own.blueprint().choices.length > 1 ? ", and no other choice of roots helps" : "";
             String message = phrases.fault(failed) + others + "; change one of these values";
-            return new Diagnostic(Diagnostic.Kind.NO_SOLUTION, clauses.lines(proof.clauses()), 0, phrases.makes(failed), message);
+            return new Diagnostic(
+                    Diagnostic.Kind.NO_SOLUTION, clauses.lines(proof.clauses()), 0, phrases.makes(failed), message);
         }
-        int broken = Arrays.stream(proof.clauses()).filter(circuits::containsKey).findFirst().orElse(-1);
+        int broken = Arrays.stream(proof.clauses())
+                .filter(circuits::containsKey)
+                .findFirst()
+                .orElse(-1);
         return Findings.conflict(clauses, proof.clauses(), broken, figure);
     }
 
@@ -147,7 +157,8 @@ final class Diagnosis {
 
     private List<Diagnostic> conflictsOnThisBranch() {
         Map<List<Integer>, Diagnostic> found = new LinkedHashMap<>();
-        circuits.forEach((broken, circuit) -> found.putIfAbsent(clauses.lines(circuit), Findings.conflict(clauses, circuit, broken, figure)));
+        circuits.forEach((broken, circuit) ->
+                found.putIfAbsent(clauses.lines(circuit), Findings.conflict(clauses, circuit, broken, figure)));
         return List.copyOf(found.values());
     }
 
@@ -159,10 +170,15 @@ final class Diagnosis {
         String reason = blueprint.program.role(failed) == Role.CHECK && !broken.isEmpty()
                 ? Findings.mismatch(clauses, blueprint.sources(broken.get(0))[0], figure)
                 : phrases.fault(failed);
-        int[] sources = circuits.isEmpty() ? seeds(failed) : circuits.values().iterator().next();
+        int[] sources = circuits.isEmpty()
+                ? seeds(failed)
+                : circuits.values().iterator().next();
         String message = "on the sketch's branch " + reason + ". "
-                + (exhausted ? "No other root that was found does better" : "The search gave up after " + branches + " other branches")
+                + (exhausted
+                        ? "No other root that was found does better"
+                        : "The search gave up after " + branches + " other branches")
                 + ", which does not prove that there is no figure; check these values, or sketch the figure closer to what you mean";
-        return List.of(new Diagnostic(Diagnostic.Kind.UNDECIDED, clauses.lines(sources), 0, phrases.makes(failed), message));
+        return List.of(
+                new Diagnostic(Diagnostic.Kind.UNDECIDED, clauses.lines(sources), 0, phrases.makes(failed), message));
     }
 }

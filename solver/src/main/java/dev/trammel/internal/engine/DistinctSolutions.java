@@ -46,7 +46,8 @@ final class DistinctSolutions implements Iterator<Solution> {
     }
 
     /** Why the list ended early, if it did. */
-    @Nullable String stopped() {
+    @Nullable
+    String stopped() {
         return stopped;
     }
 
@@ -55,7 +56,11 @@ final class DistinctSolutions implements Iterator<Solution> {
         try {
             while (waiting == null && stopped == null && branches.next(Long.MAX_VALUE)) {
                 if (isNew(shape(explorer.run.slots()))) {
-                    waiting = new VerifiedSolution(problem, outcome.blueprint(), explorer.run.slots().clone(), outcome.flips(explorer.run).size());
+                    waiting = new VerifiedSolution(
+                            problem,
+                            outcome.blueprint(),
+                            explorer.run.slots().clone(),
+                            outcome.flips(explorer.run).size());
                 }
             }
         } catch (Budget.Spent spent) {
@@ -83,9 +88,12 @@ final class DistinctSolutions implements Iterator<Solution> {
             offsets[i] = (float) shape[i];
         }
         double window = 4 * Tolerance.DISTINCT * Math.sqrt(shape.length);
-        for (List<float[]> others : seen.subMap(key - window, true, key + window, true).values()) {
+        for (List<float[]> others :
+                seen.subMap(key - window, true, key + window, true).values()) {
             for (float[] other : others) {
-                if (IntStream.range(0, shape.length).allMatch(i -> Math.abs(other[i] - shape[i]) <= Tolerance.DISTINCT * (1 + Math.abs(shape[i])))) {
+                if (IntStream.range(0, shape.length)
+                        .allMatch(
+                                i -> Math.abs(other[i] - shape[i]) <= Tolerance.DISTINCT * (1 + Math.abs(shape[i])))) {
                     return false;
                 }
             }
@@ -125,7 +133,8 @@ final class DistinctSolutions implements Iterator<Solution> {
                 addHeading(shape, value, 1);
                 shape.add(outcome.blueprint().blocks.length == 0 ? value : 0);
             } else {
-                double ratio = value / RawScale.unit(quantity.dimension(), first.value(quantity), blueprint.tolerance());
+                double ratio =
+                        value / RawScale.unit(quantity.dimension(), first.value(quantity), blueprint.tolerance());
                 shape.add(Math.copySign(Math.log1p(Math.abs(ratio)), ratio));
             }
         }

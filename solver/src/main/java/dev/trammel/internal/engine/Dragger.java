@@ -36,7 +36,10 @@ final class Dragger {
         private @Nullable Dragger last;
 
         synchronized Dragger of(VerifiedSolution start, Element.Point point, Set<String> locked) {
-            if (last == null || last.blueprint != start.blueprint() || last.point.id() != point.id() || !last.locked.equals(locked)) {
+            if (last == null
+                    || last.blueprint != start.blueprint()
+                    || last.point.id() != point.id()
+                    || !last.locked.equals(locked)) {
                 last = new Dragger(start, point, Set.copyOf(locked));
             }
             return last;
@@ -69,7 +72,10 @@ final class Dragger {
         VectorFigure figure = start.figure().packed();
         Addresses addresses = figure.addresses();
         double[] units = units(figure, freedom);
-        List<Expr> held = locked.stream().sorted().flatMap(name -> heldBy(name, addresses).stream()).toList();
+        List<Expr> held = locked.stream()
+                .sorted()
+                .flatMap(name -> heldBy(name, addresses).stream())
+                .toList();
         places = new int[units.length + held.size()];
         int next = 0;
         for (int i = 0; i < held.size(); i++) {
@@ -96,7 +102,13 @@ final class Dragger {
         }
         Predicate<Call> moves = call -> Arrays.stream(call.args()).anyMatch(arg -> arg >= knowns);
         double[] unknownUnits = Arrays.stream(units).filter(unit -> unit > 0).toArray();
-        newton = new Newton(new EquationSystem(knowns, unknownUnits, equations.stream().filter(moves).toList(), bounds.stream().filter(moves).toList()), () -> budget.check());
+        newton = new Newton(
+                new EquationSystem(
+                        knowns,
+                        unknownUnits,
+                        equations.stream().filter(moves).toList(),
+                        bounds.stream().filter(moves).toList()),
+                () -> budget.check());
         at = places[addresses.elements()[point.id()]];
     }
 
@@ -107,7 +119,11 @@ final class Dragger {
         Set<String> moving = blueprint.anchored || freedom.count() == 0 ? null : new HashSet<>(freedom.moving());
         for (Element element : blueprint.model.elements()) {
             int first = addresses.elements()[element.id()];
-            boolean still = !freedom.canMove() || (moving != null && element instanceof Element.Point && !moving.contains(element.name()) && isRigid(element));
+            boolean still = !freedom.canMove()
+                    || (moving != null
+                            && element instanceof Element.Point
+                            && !moving.contains(element.name())
+                            && isRigid(element));
             for (int k = 0; k < Addresses.width(element); k++) {
                 units[first + k] *= still ? 0 : element.id() == point.id() ? HEAVY : 1;
             }
@@ -119,7 +135,8 @@ final class Dragger {
     /** Whether a point is built before any block that has freedom: one that merely stands still may move on. */
     private boolean isRigid(Element element) {
         int step = blueprint.program.producer(blueprint.addresses().elements()[element.id()]);
-        return Arrays.stream(blueprint.blocks).noneMatch(block -> block <= step && ((Block) blueprint.program.operation(block)).isFree());
+        return Arrays.stream(blueprint.blocks)
+                .noneMatch(block -> block <= step && ((Block) blueprint.program.operation(block)).isFree());
     }
 
     private List<Expr> heldBy(String name, Addresses addresses) {
@@ -131,7 +148,9 @@ final class Dragger {
             return List.of(addresses.radius(round));
         }
         if (element instanceof Element.Ellipse ellipse) {
-            return List.of(addresses.ellipse(ellipse).major(), addresses.ellipse(ellipse).minor());
+            return List.of(
+                    addresses.ellipse(ellipse).major(),
+                    addresses.ellipse(ellipse).minor());
         }
         if (element instanceof Element.Straight) {
             return addresses.line(element).direction().parts();
@@ -141,7 +160,9 @@ final class Dragger {
 
     private Call placed(Expr row) {
         Call call = Call.of(List.of(row));
-        return new Call(call.kernel(), Arrays.stream(call.args()).map(arg -> places[arg]).toArray());
+        return new Call(
+                call.kernel(),
+                Arrays.stream(call.args()).map(arg -> places[arg]).toArray());
     }
 
     synchronized Result drag(VerifiedSolution from, double x, double y, Budget limit) {
@@ -150,7 +171,8 @@ final class Dragger {
         double[] vector = figure.vector();
         double[] state = new double[places.length];
         for (int i = 0; i < places.length; i++) {
-            state[places[i]] = i < vector.length ? vector[i] : locks.get(i - vector.length).values(vector)[0];
+            state[places[i]] =
+                    i < vector.length ? vector[i] : locks.get(i - vector.length).values(vector)[0];
         }
         if (at >= newton.system().knowns()) {
             state = pull(state, x, y);
@@ -164,7 +186,9 @@ final class Dragger {
                 error = Math.max(error, Math.abs(part));
             }
         }
-        Solution dragged = Double.isNaN(error) ? from : new VerifiedSolution(from.problem(), blueprint, from.slots(), from.flips(), figure, error);
+        Solution dragged = Double.isNaN(error)
+                ? from
+                : new VerifiedSolution(from.problem(), blueprint, from.slots(), from.flips(), figure, error);
         return verdict.with(List.of(dragged), false, List.of());
     }
 
@@ -200,7 +224,9 @@ final class Dragger {
         EquationSystem system = newton.system();
         double leap = 0;
         for (int i = system.knowns(); i < before.length; i++) {
-            leap = i == at || i == at + 1 ? leap : Math.max(leap, Math.abs(after[i] - before[i]) / system.unit(i - system.knowns()));
+            leap = i == at || i == at + 1
+                    ? leap
+                    : Math.max(leap, Math.abs(after[i] - before[i]) / system.unit(i - system.knowns()));
         }
         return leap;
     }

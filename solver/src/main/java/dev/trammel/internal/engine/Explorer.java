@@ -31,7 +31,9 @@ final class Explorer {
         this.blueprint = blueprint;
         this.run = run;
         Program program = blueprint.program;
-        iterations = IntStream.range(0, program.size()).filter(step -> program.operation(step) instanceof Iteration).toArray();
+        iterations = IntStream.range(0, program.size())
+                .filter(step -> program.operation(step) instanceof Iteration)
+                .toArray();
     }
 
     int step(int choice) {
@@ -80,7 +82,10 @@ final class Explorer {
                 rootless = true;
                 work += 50L * ITERATION_WORK;
             }
-        } else if (program.role(failed) == Role.VERIFY || (certain && !Survey.isTest(program, failed) && run.fault(failed).degenerate())) {
+        } else if (program.role(failed) == Role.VERIFY
+                || (certain
+                        && !Survey.isTest(program, failed)
+                        && run.fault(failed).degenerate())) {
             certain = false;
             rootless = true;
         }

@@ -27,7 +27,8 @@ final class Findings {
         String detail = broken < 0 ? "" : ": " + mismatch(clauses, broken, figure);
         String message = lines.size() == 1
                 ? "this line cannot hold" + detail + "; change or remove it"
-                : lines(lines) + " cannot " + (lines.size() == 2 ? "both" : "all") + " hold" + detail + "; change or remove one of them";
+                : lines(lines) + " cannot " + (lines.size() == 2 ? "both" : "all") + " hold" + detail
+                        + "; change or remove one of them";
         return new Diagnostic(Diagnostic.Kind.CONFLICT, lines, 0, names(clauses, members), message);
     }
 
@@ -50,8 +51,9 @@ final class Findings {
         Expr asked = leftIsGiven ? equation.left() : equation.right();
         Dimension dimension = dimension(measured) == Dimension.NONE ? dimension(asked) : dimension(measured);
         String unit = figure.model().unit();
-        return Printer.print(measured) + " on line " + line + " comes to " + Phrases.amount(figure.value(measured), dimension, unit, 10)
-                + ", not " + Phrases.amount(figure.value(asked), dimension, unit, 10);
+        return Printer.print(measured) + " on line " + line + " comes to "
+                + Phrases.amount(figure.value(measured), dimension, unit, 10) + ", not "
+                + Phrases.amount(figure.value(asked), dimension, unit, 10);
     }
 
     private static boolean isGiven(Expr tree) {
@@ -62,8 +64,13 @@ final class Findings {
 
     /** What a tree evidently measures. */
     static Dimension dimension(Expr tree) {
-        if (tree instanceof Expr.Apply apply && (apply.op() == Op.ADD || apply.op() == Op.SUB || apply.op() == Op.NEG)) {
-            return apply.args().stream().map(Findings::dimension).filter(found -> found != Dimension.NONE).findFirst().orElse(Dimension.NONE);
+        if (tree instanceof Expr.Apply apply
+                && (apply.op() == Op.ADD || apply.op() == Op.SUB || apply.op() == Op.NEG)) {
+            return apply.args().stream()
+                    .map(Findings::dimension)
+                    .filter(found -> found != Dimension.NONE)
+                    .findFirst()
+                    .orElse(Dimension.NONE);
         }
         if (tree instanceof Measure measure) {
             return measure.kind().dimension();
@@ -81,15 +88,19 @@ final class Findings {
 
     /** As in "line 4" or "lines 4, 5 and 7". */
     static String lines(List<Integer> lines) {
-        return (lines.size() == 1 ? "line " : "lines ") + list(lines.stream().map(String::valueOf).toList());
+        return (lines.size() == 1 ? "line " : "lines ")
+                + list(lines.stream().map(String::valueOf).toList());
     }
 
     /** As in "A, B and C"; a long list is cut. */
     static String list(List<String> items) {
         if (items.size() > MOST_LISTED) {
-            return String.join(", ", items.subList(0, MOST_LISTED - 2)) + " and " + (items.size() - MOST_LISTED + 2) + " more";
+            return String.join(", ", items.subList(0, MOST_LISTED - 2)) + " and " + (items.size() - MOST_LISTED + 2)
+                    + " more";
         }
         int last = items.size() - 1;
-        return last <= 0 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

@@ -56,13 +56,19 @@ final class Flips {
 
     private static IntStream slots(Blueprint blueprint, Element element) {
         int first = blueprint.addresses().elements()[element.id()];
-        return IntStream.concat(IntStream.range(first, first + Addresses.width(element)), element.parts().stream().flatMapToInt(part -> slots(blueprint, part)));
+        return IntStream.concat(
+                IntStream.range(first, first + Addresses.width(element)),
+                element.parts().stream().flatMapToInt(part -> slots(blueprint, part)));
     }
 
     /** The choices that a name depends on. */
     static BitSet choicesBehind(Blueprint blueprint, String name) {
         BitSet choices = new BitSet();
-        Arrays.stream(slots(blueprint, name)).map(blueprint.program::producer).filter(step -> step >= 0).distinct().forEach(step -> choices.or(blueprint.choicesBehind(step)));
+        Arrays.stream(slots(blueprint, name))
+                .map(blueprint.program::producer)
+                .filter(step -> step >= 0)
+                .distinct()
+                .forEach(step -> choices.or(blueprint.choicesBehind(step)));
         return choices;
     }
 
@@ -72,7 +78,11 @@ final class Flips {
         BitSet behind = choicesBehind(blueprint, name);
         List<int[]> groups = new ArrayList<>();
         groups.add(own(name, behind));
-        behind.stream().boxed().sorted(Comparator.reverseOrder()).limit(MOST_TRIES).forEach(choice -> groups.add(new int[] {choice}));
+        behind.stream()
+                .boxed()
+                .sorted(Comparator.reverseOrder())
+                .limit(MOST_TRIES)
+                .forEach(choice -> groups.add(new int[] {choice}));
         for (int[] group : groups) {
             if (turn(group, slots, false) || turn(group, slots, true)) {
                 return;
@@ -84,7 +94,9 @@ final class Flips {
     /** The choices of the steps that place the element itself. */
     private int[] own(String name, BitSet behind) {
         Element element = blueprint.model.element(name);
-        Node node = element == null ? null : blueprint.form.node(element instanceof Element.Centered round ? round.center() : element);
+        Node node = element == null
+                ? null
+                : blueprint.form.node(element instanceof Element.Centered round ? round.center() : element);
         return behind.stream()
                 .filter(choice -> {
                     int step = blueprint.choices[choice];
@@ -106,8 +118,13 @@ final class Flips {
                 break;
             }
             Explorer trial = mend ? new Explorer(blueprint, explorer.run.copy()) : explorer;
-            boolean found = mend ? FlipSearch.run(trial, pinned, MENDING_WORK) == FlipSearch.End.FOUND : trial.evaluate() == Run.DONE;
-            if (found && Arrays.stream(slots).anyMatch(slot -> differs(run.slots()[slot], trial.run.slots()[slot]))) {
+            boolean found = mend
+                    ? FlipSearch.run(trial, pinned, MENDING_WORK) == FlipSearch.End.FOUND
+                    : trial.evaluate() == Run.DONE;
+            if (found
+                    && Arrays.stream(slots)
+                            .anyMatch(
+                                    slot -> differs(run.slots()[slot], trial.run.slots()[slot]))) {
                 run = trial.run;
                 asked.or(pinned);
                 return true;
@@ -131,6 +148,11 @@ final class Flips {
     }
 
     private boolean differs(double a, double b) {
-        return Math.abs(a - b) > Tolerance.DISTINCT * Math.min(blueprint.tolerance().size(), Math.max(Math.abs(a), Math.abs(b)) + 1e-3 * blueprint.tolerance().size());
+        return Math.abs(a - b)
+                > Tolerance.DISTINCT
+                        * Math.min(
+                                blueprint.tolerance().size(),
+                                Math.max(Math.abs(a), Math.abs(b))
+                                        + 1e-3 * blueprint.tolerance().size());
     }
 }

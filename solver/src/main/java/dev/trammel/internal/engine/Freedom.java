@@ -33,7 +33,8 @@ final class Freedom {
             Block block = (Block) blueprint.program.operation(step);
             double[] root = Arrays.copyOf(run.inputs(step), block.system().knowns() + block.outputs());
             System.arraycopy(run.outputs(step), 0, root, block.system().knowns(), block.outputs());
-            Mobility mobility = new Mobility(new Newton(block.system(), () -> run.workspace().budget().check()), root);
+            Mobility mobility = new Mobility(
+                    new Newton(block.system(), () -> run.workspace().budget().check()), root);
             blocks.put(step, mobility);
             sum += mobility.freedoms();
             belieCounting |= !block.isFree() && mobility.freedoms() > 0;
@@ -59,7 +60,8 @@ final class Freedom {
     /** For each row of a block that depends on the others, that block's clauses. */
     List<int[]> repeatedRows() {
         List<int[]> sources = new ArrayList<>();
-        blocks.forEach((step, mobility) -> sources.addAll(Collections.nCopies(mobility.repeatedRows(), blueprint.sources(step))));
+        blocks.forEach((step, mobility) ->
+                sources.addAll(Collections.nCopies(mobility.repeatedRows(), blueprint.sources(step))));
         return sources;
     }
 
@@ -83,7 +85,11 @@ final class Freedom {
 
     /** Below what part of a unit a rate of {@link #motion} is noise. */
     double noise() {
-        return blocks.values().stream().filter(mobility -> mobility.freedoms() > 0).mapToDouble(Mobility::noise).max().orElse(0);
+        return blocks.values().stream()
+                .filter(mobility -> mobility.freedoms() > 0)
+                .mapToDouble(Mobility::noise)
+                .max()
+                .orElse(0);
     }
 
     /** The names of the elements and unknowns that can move. */
@@ -96,7 +102,8 @@ final class Freedom {
             int at = blueprint.addresses().elements()[element.id()];
             for (int k = 0; k < Addresses.width(element); k++) {
                 double rate = element instanceof Element.Line && k < 2
-                        ? figure.vector()[at + 2] * rates.vector()[at + 1] - figure.vector()[at + 3] * rates.vector()[at]
+                        ? figure.vector()[at + 2] * rates.vector()[at + 1]
+                                - figure.vector()[at + 3] * rates.vector()[at]
                         : rates.vector()[at + k];
                 if (Math.abs(rate) > noise * (k < 2 ? blueprint.tolerance().size() : 1)) {
                     names.add(element.name());
@@ -105,7 +112,8 @@ final class Freedom {
             }
         }
         for (Quantity quantity : blueprint.model.quantities()) {
-            if (Math.abs(rates.value(quantity)) > noise * RawScale.unit(quantity.dimension(), figure.value(quantity), blueprint.tolerance())) {
+            if (Math.abs(rates.value(quantity))
+                    > noise * RawScale.unit(quantity.dimension(), figure.value(quantity), blueprint.tolerance())) {
                 names.add(quantity.name());
             }
         }

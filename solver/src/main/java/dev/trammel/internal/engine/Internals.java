@@ -1,13 +1,19 @@
 package dev.trammel.internal.engine;
 
 import dev.trammel.Options;
+import dev.trammel.Plan;
 import dev.trammel.Problem;
 import dev.trammel.Solution;
+import dev.trammel.internal.geometry.Edge;
+import dev.trammel.internal.geometry.NormalForm;
 import dev.trammel.internal.model.Figure;
 import dev.trammel.internal.model.Measure;
 import dev.trammel.internal.model.Model;
 import dev.trammel.internal.model.Origin;
 import dev.trammel.internal.plan.Budget;
+import dev.trammel.internal.plan.Run;
+import java.util.Arrays;
+import java.util.Comparator;
 
 /** The way from the public types to what stands behind them, for the other packages of Trammel. */
 public final class Internals {
@@ -24,27 +30,47 @@ public final class Internals {
 
     /** The numbers of a solution. */
     public static Figure figure(Solution solution) {
-        return (Figure) solution;
+        return ((VerifiedSolution) solution).figure();
     }
 
     /** The unsolved sketch, with a place made up for whatever has none. It is no solution and must not pass for one. */
     public static Figure sketch(Problem problem) {
-        throw new UnsupportedOperationException();
+        return ((ModelProblem) problem).plan().source().sketch().figure();
     }
 
     /** Where the value of a measure in one of the problem's statements came from. */
     public static Origin origin(Solution solution, Measure measure) {
-        throw new UnsupportedOperationException();
+        NormalForm form = ((VerifiedSolution) solution).blueprint().form;
+        Edge edge = form.edge(measure);
+        if (edge != null && !((VerifiedSolution) solution).blueprint().wasMeasured(edge)) {
+            return form.board().origin(edge.tag) == Origin.GIVEN ? Origin.GIVEN : Origin.COMPUTED;
+        }
+        return Arrays.stream(form.tags(measure))
+                .mapToObj(form.board()::origin)
+                .max(Comparator.naturalOrder())
+                .orElse(Origin.GIVEN);
     }
 
     /** A private copy of the run that built a solution. */
     public static Branch branch(Solution solution) {
-        throw new UnsupportedOperationException();
+        VerifiedSolution verified = (VerifiedSolution) solution;
+        return new Branch(new Run(verified.blueprint().program, verified.slots().clone()), verified.blueprint());
     }
 
     /** The solution that the slots of a successful run hold, given an earlier one of the same plan. Copies them. */
     public static Solution solution(Solution earlier, double[] slots) {
-        throw new UnsupportedOperationException();
+        VerifiedSolution verified = (VerifiedSolution) earlier;
+        return new VerifiedSolution(verified.problem(), verified.blueprint(), slots.clone(), verified.flips());
+    }
+
+    /** Does the planning and no more, so that it can be timed. Returns whether it ended in time. */
+    public static boolean prepare(Plan plan, Options options) {
+        try {
+            ((ModelPlan) plan).blueprint(budget(options));
+            return true;
+        } catch (Budget.Spent spent) {
+            return false;
+        }
     }
 
     /** Starts the clock on the options' limits. */

@@ -1,6 +1,5 @@
 package dev.trammel.internal.engine;
 
-import java.util.HashMap;
 import dev.trammel.Diagnostic;
 import dev.trammel.Evaluator;
 import dev.trammel.Explanation;
@@ -12,21 +11,20 @@ import dev.trammel.Solution;
 import dev.trammel.Status;
 import dev.trammel.Walk;
 import dev.trammel.internal.geometry.NormalForm;
-import dev.trammel.internal.model.Quantity;
 import dev.trammel.internal.plan.Budget;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.ReentrantLock;
 
 /** A problem's plan behind the public interface. It is worked out by the first call that needs it. */
 final class ModelPlan implements Plan {
@@ -76,7 +74,9 @@ final class ModelPlan implements Plan {
 
     private Solved decide(Options options) {
         Map<Integer, Double> values = new HashMap<>();
-        options.values().forEach((name, value) -> values.put(Names.param(problem.model(), name).id(), value));
+        options.values()
+                .forEach((name, value) ->
+                        values.put(Names.param(problem.model(), name).id(), value));
         Budget budget = Internals.budget(options);
         budget.check();
         Outcome outcome = Verdict.of(new Request(source(), values, budget), blueprint(budget));
@@ -87,7 +87,15 @@ final class ModelPlan implements Plan {
         options.flips().forEach(flips::flip);
         Freedom freedom = new Freedom(outcome.blueprint(), flips.run());
         Status status = freedom.count() > 0 ? Status.UNDERCONSTRAINED : Status.SOLVED;
-        return new Solved(new Outcome(status, outcome.blueprint(), flips.run(), outcome.sketchRoots(), freedom, outcome.diagnostics()), flips.steps());
+        return new Solved(
+                new Outcome(
+                        status,
+                        outcome.blueprint(),
+                        flips.run(),
+                        outcome.sketchRoots(),
+                        freedom,
+                        outcome.diagnostics()),
+                flips.steps());
     }
 
     @Override
@@ -124,7 +132,9 @@ final class ModelPlan implements Plan {
             while (all.hasNext() && found.size() < limit) {
                 found.add(all.next());
             }
-            List<Diagnostic> cut = all.stopped() == null ? List.of() : List.of(Answer.undecided(all.stopped() + " before every solution was listed"));
+            List<Diagnostic> cut = all.stopped() == null
+                    ? List.of()
+                    : List.of(Answer.undecided(all.stopped() + " before every solution was listed"));
             return first.with(found.isEmpty() ? first.solutions() : found, all.isComplete(), cut);
         } catch (Budget.Spent spent) {
             return Answer.stopped(problem, spent);
@@ -137,7 +147,8 @@ final class ModelPlan implements Plan {
             Outcome outcome = decide(options).outcome;
             int traits = Spliterator.ORDERED | Spliterator.NONNULL;
             return outcome.status().hasFigure()
-                    ? StreamSupport.stream(Spliterators.spliteratorUnknownSize(new DistinctSolutions(problem, outcome), traits), false)
+                    ? StreamSupport.stream(
+                            Spliterators.spliteratorUnknownSize(new DistinctSolutions(problem, outcome), traits), false)
                     : Stream.empty();
         } catch (Budget.Spent spent) {
             return Stream.empty();

@@ -1,7 +1,6 @@
 package dev.trammel.internal.engine;
 
 import dev.trammel.Param;
-import dev.trammel.Plan;
 import dev.trammel.Problem;
 import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.model.Model;

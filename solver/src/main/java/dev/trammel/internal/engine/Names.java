@@ -14,7 +14,13 @@ final class Names {
     static Quantity param(Model model, String name) {
         Quantity quantity = model.quantity(name);
         if (quantity == null || !quantity.isParam()) {
-            throw unknown("param", name, model.quantities().stream().filter(Quantity::isParam).map(Quantity::name).toList());
+            throw unknown(
+                    "param",
+                    name,
+                    model.quantities().stream()
+                            .filter(Quantity::isParam)
+                            .map(Quantity::name)
+                            .toList());
         }
         return quantity;
     }
@@ -22,7 +28,10 @@ final class Names {
     static Quantity quantity(Model model, String name) {
         Quantity quantity = model.quantity(name);
         if (quantity == null) {
-            throw unknown("param or unknown", name, model.quantities().stream().map(Quantity::name).toList());
+            throw unknown(
+                    "param or unknown",
+                    name,
+                    model.quantities().stream().map(Quantity::name).toList());
         }
         return quantity;
     }
@@ -30,7 +39,13 @@ final class Names {
     static <T extends Element> T element(Model model, String name, Class<T> type, String what) {
         Element element = model.element(name);
         if (!type.isInstance(element)) {
-            throw unknown(what, name, model.elements().stream().filter(type::isInstance).map(Element::name).toList());
+            throw unknown(
+                    what,
+                    name,
+                    model.elements().stream()
+                            .filter(type::isInstance)
+                            .map(Element::name)
+                            .toList());
         }
         return type.cast(element);
     }
@@ -40,11 +55,15 @@ final class Names {
     }
 
     static List<String> all(Model model) {
-        return Stream.concat(model.elements().stream().map(Element::name), model.quantities().stream().map(Quantity::name)).toList();
+        return Stream.concat(
+                        model.elements().stream().map(Element::name),
+                        model.quantities().stream().map(Quantity::name))
+                .toList();
     }
 
     static IllegalArgumentException unknown(String what, String name, List<String> known) {
         String near = Spelling.nearest(name, known);
-        return new IllegalArgumentException("there is no " + what + " named " + name + (near == null ? "" : "; did you mean " + near + "?"));
+        return new IllegalArgumentException(
+                "there is no " + what + " named " + name + (near == null ? "" : "; did you mean " + near + "?"));
     }
 }

@@ -52,7 +52,9 @@ final class Narrator {
     static Explanation explain(Result result, Outcome outcome) {
         Narrator narrator = new Narrator(outcome.blueprint(), outcome.run());
         int[] order = narrator.order();
-        List<Explanation.Step> steps = IntStream.range(0, order.length).mapToObj(i -> narrator.tell(order[i], i + 1)).toList();
+        List<Explanation.Step> steps = IntStream.range(0, order.length)
+                .mapToObj(i -> narrator.tell(order[i], i + 1))
+                .toList();
         return new Account(result, steps, narrator.clusters(), narrator.blocks());
     }
 
@@ -64,12 +66,16 @@ final class Narrator {
         }
         BitSet seen = new BitSet();
         for (int step = 0; step < program.size(); step++) {
-            boolean placesFigure = program.role(step) == Role.AUXILIARY && isTold(step) && blueprint.nodes(step).isEmpty();
+            boolean placesFigure = program.role(step) == Role.AUXILIARY
+                    && isTold(step)
+                    && blueprint.nodes(step).isEmpty();
             if (isTold(step) && (program.role(step) != Role.AUXILIARY || placesFigure)) {
                 addWithAuxiliaries(step, seen, order);
             }
         }
-        IntStream.range(0, program.size()).filter(step -> !seen.get(step) && isTold(step)).forEach(order::add);
+        IntStream.range(0, program.size())
+                .filter(step -> !seen.get(step) && isTold(step))
+                .forEach(order::add);
         return order.toArray();
     }
 
@@ -95,7 +101,10 @@ final class Narrator {
         return switch (program.role(step)) {
             case RHO, PI, KAPPA, NUMERIC, CHECK -> true;
             case LIMIT -> program.notes().subjects(step).length == 0 && isInequality(blueprint.sources(step));
-            case GIVEN, AUXILIARY -> program.isChoice(step) || program.operation(step) instanceof Block || !phrase(step).isEmpty();
+            case GIVEN, AUXILIARY ->
+                program.isChoice(step)
+                        || program.operation(step) instanceof Block
+                        || !phrase(step).isEmpty();
             case VERIFY -> false;
         };
     }
@@ -105,15 +114,29 @@ final class Narrator {
     }
 
     private String phrase(int step) {
-        return program.operation(step) instanceof Formula formula && program.role(step) != Role.KAPPA ? formula.phrase() : "";
+        return program.operation(step) instanceof Formula formula && program.role(step) != Role.KAPPA
+                ? formula.phrase()
+                : "";
     }
 
     Explanation.Step tell(int step, int number) {
         if (step == FIXED_THINGS) {
-            List<Statement.Fixed> fixed = blueprint.model.statements().stream().filter(Statement.Fixed.class::isInstance).map(Statement.Fixed.class::cast).toList();
-            List<String> names = fixed.stream().map(held -> held.element().name()).toList();
-            String text = "Start from " + Findings.list(names) + ", which " + (names.size() == 1 ? "is" : "are") + " fixed.";
-            return new Explanation.Step(number, Explanation.Kind.GIVEN, text, names, List.of(), fixed.stream().map(Statement::line).toList(), 1);
+            List<Statement.Fixed> fixed = blueprint.model.statements().stream()
+                    .filter(Statement.Fixed.class::isInstance)
+                    .map(Statement.Fixed.class::cast)
+                    .toList();
+            List<String> names =
+                    fixed.stream().map(held -> held.element().name()).toList();
+            String text =
+                    "Start from " + Findings.list(names) + ", which " + (names.size() == 1 ? "is" : "are") + " fixed.";
+            return new Explanation.Step(
+                    number,
+                    Explanation.Kind.GIVEN,
+                    text,
+                    names,
+                    List.of(),
+                    fixed.stream().map(Statement::line).toList(),
+                    1);
         }
         Explanation.Kind kind = switch (program.role(step)) {
             case RHO, AUXILIARY -> Explanation.Kind.RHO;
@@ -124,7 +147,8 @@ final class Narrator {
             case CHECK, LIMIT, VERIFY -> Explanation.Kind.CHECK;
         };
         List<String> makes = kind == Explanation.Kind.CHECK ? List.of() : phrases.makes(step);
-        return new Explanation.Step(number, kind, sentence(step) + ".", makes, phrases.uses(step), lines(step), program.roots(step));
+        return new Explanation.Step(
+                number, kind, sentence(step) + ".", makes, phrases.uses(step), lines(step), program.roots(step));
     }
 
     private List<Integer> lines(int step) {
@@ -141,8 +165,12 @@ final class Narrator {
         List<String> nodes = blueprint.nodes(step).stream().map(Node::name).toList();
         return switch (program.role(step)) {
             case PI -> measurement(step, nodes);
-            case KAPPA -> "Solve " + phrases.statements(step) + (program.operation(step) instanceof Iteration ? " numerically" : "") + ": " + phrases.results(step);
-            case CHECK, LIMIT -> "Check " + phrases.statements(step) + (Double.isNaN(run.outputs(step)[0]) ? "" : ", which holds");
+            case KAPPA ->
+                "Solve " + phrases.statements(step)
+                        + (program.operation(step) instanceof Iteration ? " numerically" : "") + ": "
+                        + phrases.results(step);
+            case CHECK, LIMIT ->
+                "Check " + phrases.statements(step) + (Double.isNaN(run.outputs(step)[0]) ? "" : ", which holds");
             default -> "Choose whether the circles about " + Findings.list(nodes) + " touch outside or inside";
         };
     }
@@ -154,7 +182,8 @@ final class Narrator {
             Expr measure = equation.left() instanceof Quantity ? equation.right() : equation.left();
             return "Measure " + Printer.print(measure) + ": " + phrases.results(step);
         }
-        return "Measure " + phrases.results(step) + (named.isEmpty() || nodes.isEmpty() ? "" : " between " + Findings.list(nodes));
+        return "Measure " + phrases.results(step)
+                + (named.isEmpty() || nodes.isEmpty() ? "" : " between " + Findings.list(nodes));
     }
 
     private String block(int step, Block block) {
@@ -163,7 +192,10 @@ final class Narrator {
         if (equations == 0) {
             return "Leave " + what + " as sketched, since nothing more is asked";
         }
-        String size = equations + (equations == 1 ? " equation in " : " equations in ") + block.outputs() + (block.outputs() == 1 ? " unknown" : " unknowns");
+        String size = equations
+                + (equations == 1 ? " equation in " : " equations in ")
+                + block.outputs()
+                + (block.outputs() == 1 ? " unknown" : " unknowns");
         String found = phrases.tags(step).isEmpty() ? "" : ": " + phrases.results(step);
         return block.isFree()
                 ? "Move " + what + " as little from the sketch as meets what is left (" + size + ")" + found
@@ -175,8 +207,15 @@ final class Narrator {
         Deque<Cluster> stack = new ArrayDeque<>(List.of(blueprint.clusters.ground()));
         while (!stack.isEmpty()) {
             Cluster cluster = stack.pop();
-            List<String> names = cluster.members().stream().map(Cluster.Seat::node).filter(node -> node.id > NormalForm.Y_AXIS).map(Node::name).toList();
-            told.add(new Explanation.Cluster(cluster.id, names, cluster.merged().stream().map(part -> part.id).toList()));
+            List<String> names = cluster.members().stream()
+                    .map(Cluster.Seat::node)
+                    .filter(node -> node.id > NormalForm.Y_AXIS)
+                    .map(Node::name)
+                    .toList();
+            told.add(new Explanation.Cluster(
+                    cluster.id,
+                    names,
+                    cluster.merged().stream().map(part -> part.id).toList()));
             cluster.merged().forEach(stack::push);
         }
         Collections.reverse(told);
@@ -184,11 +223,18 @@ final class Narrator {
     }
 
     private List<Explanation.Block> blocks() {
-        Set<Integer> equations = blueprint.form.board().equations().stream().filter(equation -> !equation.isInequality()).map(TagEquation::statement).collect(Collectors.toSet());
+        Set<Integer> equations = blueprint.form.board().equations().stream()
+                .filter(equation -> !equation.isInequality())
+                .map(TagEquation::statement)
+                .collect(Collectors.toSet());
         Tags tags = blueprint.form.board().tags();
         List<Explanation.Block> blocks = new ArrayList<>();
         for (int step = 0; step < program.size(); step++) {
-            int[] sources = program.role(step) == Role.VERIFY ? new int[0] : Arrays.stream(blueprint.sources(step)).filter(equations::contains).toArray();
+            int[] sources = program.role(step) == Role.VERIFY
+                    ? new int[0]
+                    : Arrays.stream(blueprint.sources(step))
+                            .filter(equations::contains)
+                            .toArray();
             Explanation.Part part = null;
             if (program.operation(step) instanceof Block) {
                 part = Explanation.Part.UNDER_DETERMINED;
@@ -198,7 +244,10 @@ final class Narrator {
                 part = Explanation.Part.OVER_DETERMINED;
             }
             if (part != null && sources.length > 0) {
-                blocks.add(new Explanation.Block(part, blueprint.clauses().lines(sources), phrases.tags(step).stream().map(tags::name).toList()));
+                blocks.add(new Explanation.Block(
+                        part,
+                        blueprint.clauses().lines(sources),
+                        phrases.tags(step).stream().map(tags::name).toList()));
             }
         }
         blocks.sort(Comparator.comparing(Explanation.Block::part));

@@ -30,7 +30,9 @@ final class Neighbours {
 
     Neighbours(Clauses clauses) {
         this.clauses = clauses;
-        counts = new int[clauses.model().elements().size() + clauses.model().quantities().size()];
+        counts = new int
+                [clauses.model().elements().size()
+                        + clauses.model().quantities().size()];
         users = new Lists(counts.length, 2 * clauses.all().length);
         for (int i = clauses.all().length - 1; i >= 0; i--) {
             int clause = clauses.all()[i];
@@ -64,14 +66,17 @@ final class Neighbours {
     IntStream around(int[] seeds, IntPredicate excluded) {
         Deque<Integer> ready = new ArrayDeque<>();
         Map<Integer, Integer> depths = new HashMap<>();
-        Arrays.stream(seeds).filter(seed -> seed >= 0 && depths.putIfAbsent(seed, 0) == null).forEach(ready::add);
+        Arrays.stream(seeds)
+                .filter(seed -> seed >= 0 && depths.putIfAbsent(seed, 0) == null)
+                .forEach(ready::add);
         Set<Integer> seenItems = new HashSet<>();
         PriorityQueue<Long> items = new PriorityQueue<>();
         IntSupplier next = () -> {
             while (ready.isEmpty() && !items.isEmpty()) {
                 long entry = items.remove();
                 for (int cell = users.first((int) entry); cell != Lists.END; cell = users.next(cell)) {
-                    if (!excluded.test(users.item(cell)) && depths.putIfAbsent(users.item(cell), (int) (entry >> 32)) == null) {
+                    if (!excluded.test(users.item(cell))
+                            && depths.putIfAbsent(users.item(cell), (int) (entry >> 32)) == null) {
                         ready.add(users.item(cell));
                     }
                 }

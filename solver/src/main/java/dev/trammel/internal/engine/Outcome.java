@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param sketchRoots the sketch's root for each of the plan's choices
  * @param freedom null where there is no figure
  */
-record Outcome(Status status, Blueprint blueprint, Run run, int[] sketchRoots, @Nullable Freedom freedom, List<Diagnostic> diagnostics) {
+record Outcome(
+        Status status,
+        Blueprint blueprint,
+        Run run,
+        int[] sketchRoots,
+        @Nullable Freedom freedom,
+        List<Diagnostic> diagnostics) {
     /** The choice steps at which a run has left the sketch's branch. */
     List<Integer> flips(Run other) {
         List<Integer> steps = new ArrayList<>(0);

@@ -22,12 +22,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Puts a plan's steps and their failures into the user's words. {@link Constructions} says how phrases are written. */
 final class Phrases {
@@ -48,7 +48,8 @@ final class Phrases {
         board = blueprint.form.board();
         for (int i = 0; i < board.valuations(); i++) {
             int tag = board.valuated(i);
-            if (board.tags().label(tag) instanceof Quantity || (board.tags().label(tag) != null && board.origin(tag) != Origin.GIVEN)) {
+            if (board.tags().label(tag) instanceof Quantity
+                    || (board.tags().label(tag) != null && board.origin(tag) != Origin.GIVEN)) {
                 tagsBySlot.putIfAbsent(board.postedSlot(tag), tag);
             }
         }
@@ -77,7 +78,9 @@ final class Phrases {
                 text = template.contains("would be") ? board.tags().name(~subjects[index]) : value(~subjects[index]);
             } else {
                 Node node = blueprint.form.nodes().get(subjects[index]);
-                text = match.group(3) == null ? node.name() : locus(node, match.group(3).equals("/"), inputs, Integer.parseInt(match.group(4)));
+                text = match.group(3) == null
+                        ? node.name()
+                        : locus(node, match.group(3).equals("/"), inputs, Integer.parseInt(match.group(4)));
             }
             return Matcher.quoteReplacement(text);
         });
@@ -100,7 +103,9 @@ final class Phrases {
 
     /** The nickname of the point or line whose coordinates stand just before a value among a step's inputs. */
     private @Nullable String nickname(int[] inputs, int valueAt) {
-        String line = valueAt >= 4 && inputs[valueAt - 4] + 3 == inputs[valueAt - 1] ? program.notes().nickname(inputs[valueAt - 4]) : null;
+        String line = valueAt >= 4 && inputs[valueAt - 4] + 3 == inputs[valueAt - 1]
+                ? program.notes().nickname(inputs[valueAt - 4])
+                : null;
         return line != null || valueAt < 2 ? line : program.notes().nickname(inputs[valueAt - 2]);
     }
 
@@ -118,13 +123,18 @@ final class Phrases {
         int slot = board.postedSlot(tag);
         Integer named = tagsBySlot.get(slot);
         String amount = amount(run.slots()[slot], board.tags().dimension(tag), blueprint.model.unit(), 6);
-        return named != null && board.tags().label(named) instanceof Quantity quantity ? quantity.name() + " = " + amount : amount;
+        return named != null && board.tags().label(named) instanceof Quantity quantity
+                ? quantity.name() + " = " + amount
+                : amount;
     }
 
     /** The named tags whose values a step writes. */
     List<Integer> tags(int step) {
         int out = program.output(step);
-        return IntStream.range(out, out + program.operation(step).outputs()).mapToObj(tagsBySlot::get).filter(Objects::nonNull).toList();
+        return IntStream.range(out, out + program.operation(step).outputs())
+                .mapToObj(tagsBySlot::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** What a step yields, as in "a = 3 mm and b = 4 mm"; where it has not run, just the names. */
@@ -143,32 +153,47 @@ final class Phrases {
         List<Node> nodes = blueprint.nodes(step);
         Role role = program.role(step);
         boolean all = program.operation(step) instanceof Block;
-        Stream<String> elements = names(all ? nodes : nodes.subList(0, role == Role.PI ? 0 : Math.min(1, nodes.size())), all);
-        Stream<Integer> named = Stream.concat(tags(step).stream(), Arrays.stream(program.notes().subjects(step)).filter(tag -> tag < 0 && role == Role.LIMIT).mapToObj(tag -> ~tag));
+        Stream<String> elements =
+                names(all ? nodes : nodes.subList(0, role == Role.PI ? 0 : Math.min(1, nodes.size())), all);
+        Stream<Integer> named = Stream.concat(
+                tags(step).stream(),
+                Arrays.stream(program.notes().subjects(step))
+                        .filter(tag -> tag < 0 && role == Role.LIMIT)
+                        .mapToObj(tag -> ~tag));
         return Stream.concat(elements, quantities(named)).distinct().toList();
     }
 
     /** The user's names for what a step starts from. */
     List<String> uses(int step) {
         List<String> made = makes(step);
-        Stream<Integer> read = Arrays.stream(program.inputs(step)).mapToObj(tagsBySlot::get).filter(Objects::nonNull);
-        return Stream.concat(names(blueprint.nodes(step), true), quantities(read)).distinct().filter(name -> !made.contains(name)).toList();
+        Stream<Integer> read =
+                Arrays.stream(program.inputs(step)).mapToObj(tagsBySlot::get).filter(Objects::nonNull);
+        return Stream.concat(names(blueprint.nodes(step), true), quantities(read))
+                .distinct()
+                .filter(name -> !made.contains(name))
+                .toList();
     }
 
     private Stream<String> quantities(Stream<Integer> tags) {
-        return tags.map(board.tags()::label).flatMap(label -> label instanceof Quantity quantity ? Stream.of(quantity.name()) : Stream.empty());
+        return tags.map(board.tags()::label)
+                .flatMap(label -> label instanceof Quantity quantity ? Stream.of(quantity.name()) : Stream.empty());
     }
 
     /** A line that no declaration names goes by its points: both, or the one that it leads to. */
     private static Stream<String> names(List<Node> nodes, boolean bothEnds) {
         return nodes.stream()
-                .flatMap(node -> node.element() != null ? Stream.of(node) : node.ends().stream().skip(bothEnds ? 0 : 1))
+                .flatMap(node -> node.element() != null
+                        ? Stream.of(node)
+                        : node.ends().stream().skip(bothEnds ? 0 : 1))
                 .map(node -> Objects.requireNonNull(node.element()).name());
     }
 
     /** A step's statements as the user wrote them. */
     String statements(int step) {
-        return Findings.list(Arrays.stream(blueprint.sources(step)).distinct().mapToObj(this::statement).toList());
+        return Findings.list(Arrays.stream(blueprint.sources(step))
+                .distinct()
+                .mapToObj(this::statement)
+                .toList());
     }
 
     private String statement(int clause) {
@@ -180,13 +205,18 @@ final class Phrases {
             return sides(inequality.lower(), inequality.strict() ? " < " : " <= ", inequality.upper());
         }
         if (statement instanceof Statement.Relation relation) {
-            return relation.args().stream().map(Element::name).collect(Collectors.joining(", ", relation.kind().name().toLowerCase(Locale.ROOT) + "(", ")"));
+            return relation.args().stream()
+                    .map(Element::name)
+                    .collect(Collectors.joining(", ", relation.kind().name().toLowerCase(Locale.ROOT) + "(", ")"));
         }
-        return statement instanceof Statement.Fixed fixed ? "the place of " + fixed.element().name() : "the shape of " + blueprint.clauses().declared(clause).name();
+        return statement instanceof Statement.Fixed fixed
+                ? "the place of " + fixed.element().name()
+                : "the shape of " + blueprint.clauses().declared(clause).name();
     }
 
     private static String sides(Expr left, String sign, Expr right) {
-        Dimension dimension = Findings.dimension(left) == Dimension.NONE ? Findings.dimension(right) : Findings.dimension(left);
+        Dimension dimension =
+                Findings.dimension(left) == Dimension.NONE ? Findings.dimension(right) : Findings.dimension(left);
         return Printer.print(left, dimension) + sign + Printer.print(right, dimension);
     }
 
@@ -194,7 +224,9 @@ final class Phrases {
     String fault(int step) {
         Role role = program.role(step);
         int[] sources = blueprint.sources(step);
-        String lines = sources.length == 0 ? "" : " on " + Findings.lines(blueprint.clauses().lines(sources));
+        String lines = sources.length == 0
+                ? ""
+                : " on " + Findings.lines(blueprint.clauses().lines(sources));
         if (program.operation(step) instanceof Block) {
             return run.fault(step).reason() + " for " + Findings.list(makes(step));
         }
@@ -214,7 +246,8 @@ final class Phrases {
     private String comparison(int step, int[] sources) {
         double[] sides = run.outputs(step);
         Dimension dimension = Dimension.NONE;
-        if (sources.length > 0 && blueprint.clauses().statement(sources[0]) instanceof Statement.Inequality inequality) {
+        if (sources.length > 0
+                && blueprint.clauses().statement(sources[0]) instanceof Statement.Inequality inequality) {
             dimension = Findings.dimension(new Expr.Apply(Op.SUB, List.of(inequality.lower(), inequality.upper())));
         }
         String unit = blueprint.model.unit();

@@ -64,12 +64,16 @@ final class PlanEvaluator implements Evaluator {
     private int[] steps() {
         if (changed >= 0) {
             if (reached[changed] == null) {
-                reached[changed] = blueprint.program.downstream(blueprint.input(blueprint.model.quantities().get(changed)));
+                reached[changed] = blueprint.program.downstream(
+                        blueprint.input(blueprint.model.quantities().get(changed)));
             }
             return reached[changed];
         }
         if (reachedByAny == null) {
-            reachedByAny = blueprint.program.downstream(blueprint.model.quantities().stream().filter(Quantity::isParam).mapToInt(blueprint::input).toArray());
+            reachedByAny = blueprint.program.downstream(blueprint.model.quantities().stream()
+                    .filter(Quantity::isParam)
+                    .mapToInt(blueprint::input)
+                    .toArray());
         }
         return reachedByAny;
     }
@@ -91,7 +95,8 @@ final class PlanEvaluator implements Evaluator {
 
     @Override
     public Solution solution() {
-        return new VerifiedSolution(problem, blueprint, verified().clone(), start.flips(run).size());
+        return new VerifiedSolution(
+                problem, blueprint, verified().clone(), start.flips(run).size());
     }
 
     private double[] verified() {

@@ -77,7 +77,10 @@ final class PlanWalk implements Walk {
                 trial.root(step, number);
             }
             if (trial.settle(step)) {
-                roots.add(new Root(number, choice < 0 || outcome.sketchRoots()[choice] == number, Arrays.stream(trial.outputs(step)).boxed().toList()));
+                roots.add(new Root(
+                        number,
+                        choice < 0 || outcome.sketchRoots()[choice] == number,
+                        Arrays.stream(trial.outputs(step)).boxed().toList()));
             } else if (count == ProgramBuilder.UNCOUNTED && number > 0) {
                 break;
             }
@@ -111,6 +114,12 @@ final class PlanWalk implements Walk {
 
     @Override
     public Optional<Solution> finish() {
-        return complete ? Optional.of(new VerifiedSolution(problem, blueprint, run.slots().clone(), outcome.flips(run).size())) : Optional.empty();
+        return complete
+                ? Optional.of(new VerifiedSolution(
+                        problem,
+                        blueprint,
+                        run.slots().clone(),
+                        outcome.flips(run).size()))
+                : Optional.empty();
     }
 }

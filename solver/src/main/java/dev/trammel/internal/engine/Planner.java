@@ -53,13 +53,17 @@ public final class Planner {
         Clusters clusters = new Clusters(form, Set.of());
         ClusterRewriter geometry = new ClusterRewriter(new Placer(clusters));
         EquationAnalyser equations = new EquationAnalyser(form.board());
-        Federation.run(List.of(equations::peel, geometry::growGround, geometry::growLocal, equations::solveBlock), Budget.UNLIMITED);
+        Federation.run(
+                List.of(equations::peel, geometry::growGround, geometry::growLocal, equations::solveBlock),
+                Budget.UNLIMITED);
         List<Set<Integer>> sets = clusters.all().stream()
                 .filter(Cluster::isLive)
                 .map(cluster -> cluster.allNodes().stream().map(node -> node.id).collect(Collectors.toSet()))
                 .toList();
         BitSet valued = new BitSet();
-        IntStream.range(0, form.board().tags().size()).filter(form.board()::isKnown).forEach(valued::set);
+        IntStream.range(0, form.board().tags().size())
+                .filter(form.board()::isKnown)
+                .forEach(valued::set);
         return new Reduced(form, sets, valued);
     }
 
@@ -68,7 +72,8 @@ public final class Planner {
      *
      * @param whole whether the plan must build and verify a figure; otherwise it only looks for what is impossible
      */
-    static Blueprint plan(NormalForm.Source source, int[] clauses, boolean whole, Precautions precautions, Budget budget) {
+    static Blueprint plan(
+            NormalForm.Source source, int[] clauses, boolean whole, Precautions precautions, Budget budget) {
         NormalForm form = NormalForm.of(source, clauses, whole, budget);
         Blackboard board = form.board();
         for (int i = 0; i < board.equations().size() && !precautions.reserved().isEmpty(); i++) {
@@ -100,7 +105,8 @@ public final class Planner {
         if (addresses != null) {
             Verification.plan(form.clauses(), clauses, addresses, board.plan());
         }
-        return new Blueprint(board.plan().build(), placer.clusters(), addresses, precautions, anchor.isDropped(), budget);
+        return new Blueprint(
+                board.plan().build(), placer.clusters(), addresses, precautions, anchor.isDropped(), budget);
     }
 
     /** Where the user's elements and quantities ended up. */
@@ -126,7 +132,9 @@ public final class Planner {
         int[] quantities = new int[model.quantities().size()];
         model.quantities().forEach(quantity -> quantities[quantity.id()] = board.slot(form.tag(quantity)));
         Map<Integer, int[]> witnesses = new TreeMap<>();
-        form.witnesses().forEach((statement, tags) -> witnesses.put(statement, Arrays.stream(tags).map(board::slot).toArray()));
+        form.witnesses()
+                .forEach((statement, tags) -> witnesses.put(
+                        statement, Arrays.stream(tags).map(board::slot).toArray()));
         int floors = board.plan().constant(board.tolerance().floor(Dimension.values()[0]));
         for (int i = 1; i < Dimension.values().length; i++) {
             board.plan().constant(board.tolerance().floor(Dimension.values()[i]));

@@ -26,7 +26,10 @@ record Precautions(Set<List<Integer>> bans, Set<Integer> reserved, Set<Integer> 
             if (program.role(step) == Role.KAPPA) {
                 Arrays.stream(program.notes().sources(step)).forEach(moreReserved::add);
             } else {
-                moreBans.add(Arrays.stream(program.notes().subjects(step)).sorted().boxed().toList());
+                moreBans.add(Arrays.stream(program.notes().subjects(step))
+                        .sorted()
+                        .boxed()
+                        .toList());
             }
         }
         return new Precautions(moreBans, moreReserved, zeroLengths, distrustCounting);

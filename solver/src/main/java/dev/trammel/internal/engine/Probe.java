@@ -33,7 +33,8 @@ final class Probe {
         return explorer.isCertain() || (explorer.disagreed() && !explorer.gaveOut());
     }
 
-    @Nullable Proof prove(int[] clauses, long mostWork) {
+    @Nullable
+    Proof prove(int[] clauses, long mostWork) {
         if (workLeft <= 0 || clauses.length == 0) {
             return null;
         }
@@ -42,11 +43,14 @@ final class Probe {
         if (attempt.survey().succeeded()) {
             return null;
         }
-        Explorer explorer = new Explorer(attempt.blueprint(), attempt.survey().run().copy());
+        Explorer explorer =
+                new Explorer(attempt.blueprint(), attempt.survey().run().copy());
         Enumeration branches = new Enumeration(explorer, new BitSet());
         boolean found = branches.next(Math.min(mostWork, workLeft));
         workLeft -= explorer.work();
-        return !found && branches.isExhausted() && proves(explorer) ? new Proof(clauses, explorer.disagreed(), attempt) : null;
+        return !found && branches.isExhausted() && proves(explorer)
+                ? new Proof(clauses, explorer.disagreed(), attempt)
+                : null;
     }
 
     /** Drops clauses, the last first and in ever smaller runs, while the rest stay impossible. */
@@ -58,7 +62,10 @@ final class Probe {
                 break;
             }
             for (int end = clauses.length; end > 0; end -= run) {
-                int[] rest = IntStream.concat(Arrays.stream(clauses, 0, Math.max(0, end - run)), Arrays.stream(clauses, end, clauses.length)).toArray();
+                int[] rest = IntStream.concat(
+                                Arrays.stream(clauses, 0, Math.max(0, end - run)),
+                                Arrays.stream(clauses, end, clauses.length))
+                        .toArray();
                 Proof smaller = prove(rest, mostWork);
                 if (smaller != null) {
                     best = smaller;

@@ -34,7 +34,8 @@ final class RawScale {
             case LENGTH -> tolerance.size();
             case AREA -> tolerance.size() * tolerance.size();
             case ANGLE -> 1;
-            case NONE -> Math.abs(value) > 1e3 * tolerance.floor(dimension) ? Math.abs(value) : Math.min(1, tolerance.size());
+            case NONE ->
+                Math.abs(value) > 1e3 * tolerance.floor(dimension) ? Math.abs(value) : Math.min(1, tolerance.size());
         };
     }
 }

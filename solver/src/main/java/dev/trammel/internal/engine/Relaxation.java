@@ -33,11 +33,17 @@ final class Relaxation {
                 return List.of();
             }
             dropped.add(worst);
-            int[] kept = Arrays.stream(clauses.all()).filter(clause -> !dropped.contains(clause)).toArray();
-            attempt = request.attempt(kept, true, new Precautions(Set.of(), failed.blueprint().precautions.reserved(), Set.of(), true));
+            int[] kept = Arrays.stream(clauses.all())
+                    .filter(clause -> !dropped.contains(clause))
+                    .toArray();
+            attempt = request.attempt(
+                    kept,
+                    true,
+                    new Precautions(Set.of(), failed.blueprint().precautions.reserved(), Set.of(), true));
         }
         VectorFigure figure = attempt.blueprint().figure(attempt.survey().run().slots());
-        Circuits circuits = new Circuits(new Neighbours(clauses), figure, attempt.blueprint().tolerance());
+        Circuits circuits = new Circuits(
+                new Neighbours(clauses), figure, attempt.blueprint().tolerance());
         List<Diagnostic> found = new ArrayList<>();
         for (int clause : dropped) {
             int[] circuit = error(clauses, clause, figure) > Tolerance.RELATIVE
@@ -59,7 +65,9 @@ final class Relaxation {
         double greatest = Tolerance.RELATIVE;
         for (int step : attempt.survey().failures()) {
             for (int clause : attempt.blueprint().sources(step)) {
-                boolean droppable = !dropped.contains(clause) && clauses.statement(clause) != null && !figure.addresses().witnesses().containsKey(clause);
+                boolean droppable = !dropped.contains(clause)
+                        && clauses.statement(clause) != null
+                        && !figure.addresses().witnesses().containsKey(clause);
                 double error = droppable ? error(clauses, clause, figure) : 0;
                 if (error > greatest) {
                     greatest = error;

@@ -50,13 +50,21 @@ final class Remarks {
     }
 
     private void flips(Set<Integer> askedFor) {
-        List<Integer> steps = outcome.flips(outcome.run()).stream().filter(step -> !askedFor.contains(step)).toList();
+        List<Integer> steps = outcome.flips(outcome.run()).stream()
+                .filter(step -> !askedFor.contains(step))
+                .toList();
         if (!steps.isEmpty()) {
             Phrases phrases = new Phrases(blueprint, outcome.run());
-            List<String> names = steps.stream().flatMap(step -> phrases.makes(step).stream()).distinct().toList();
-            int[] sources = steps.stream().flatMapToInt(step -> Arrays.stream(blueprint.sources(step))).toArray();
+            List<String> names = steps.stream()
+                    .flatMap(step -> phrases.makes(step).stream())
+                    .distinct()
+                    .toList();
+            int[] sources = steps.stream()
+                    .flatMapToInt(step -> Arrays.stream(blueprint.sources(step)))
+                    .toArray();
             String message = "the sketch's branch has no figure that meets every line, so " + Findings.list(names)
-                    + (names.size() == 1 ? " takes" : " take") + " another root; redraw the sketch if this is what you mean";
+                    + (names.size() == 1 ? " takes" : " take")
+                    + " another root; redraw the sketch if this is what you mean";
             found.add(new Diagnostic(Diagnostic.Kind.FLIPPED, clauses.lines(sources), 0, names, message));
         }
     }
@@ -73,7 +81,8 @@ final class Remarks {
         if (suspects.isEmpty()) {
             return;
         }
-        Circuits circuits = new Circuits(new Neighbours(clauses), blueprint.figure(outcome.run().slots()), blueprint.tolerance());
+        Circuits circuits = new Circuits(
+                new Neighbours(clauses), blueprint.figure(outcome.run().slots()), blueprint.tolerance());
         List<Diagnostic> notes = new ArrayList<>();
         Ints untraced = new Ints();
         for (int[] sources : suspects) {
@@ -84,17 +93,29 @@ final class Remarks {
                 untraced.add(sources[0]);
             }
         }
-        notes.stream().distinct().sorted(Comparator.comparing(note -> note.lines().get(0))).forEach(found::add);
+        notes.stream()
+                .distinct()
+                .sorted(Comparator.comparing(note -> note.lines().get(0)))
+                .forEach(found::add);
         if (!untraced.isEmpty()) {
             List<Integer> lines = clauses.lines(untraced.toArray());
-            found.add(new Diagnostic(Diagnostic.Kind.REDUNDANT, lines, 0, List.of(), "what the other lines settle is said again, and agrees, on " + Findings.lines(lines)));
+            found.add(new Diagnostic(
+                    Diagnostic.Kind.REDUNDANT,
+                    lines,
+                    0,
+                    List.of(),
+                    "what the other lines settle is said again, and agrees, on " + Findings.lines(lines)));
         }
     }
 
     private void freedoms() {
         List<String> names = freedom.moving();
         Model model = blueprint.model;
-        List<Integer> lines = names.stream().map(name -> line(model, name)).distinct().sorted().toList();
+        List<Integer> lines = names.stream()
+                .map(name -> line(model, name))
+                .distinct()
+                .sorted()
+                .toList();
         String count = freedom.count() == 1 ? "1 freedom is left" : freedom.count() + " freedoms are left";
         String message = count + (names.isEmpty() ? "" : ": " + Findings.list(names) + " can still move") + "; add "
                 + (freedom.count() == 1 ? "a dimension or an equation" : "dimensions or equations");
@@ -106,27 +127,41 @@ final class Remarks {
     private void misspellings(List<String> moving) {
         Model model = blueprint.model;
         int[] uses = new int[model.quantities().size()];
-        Arrays.stream(clauses.all()).forEach(clause -> clauses.visit(clause, element -> {}, quantity -> uses[quantity.id()]++));
+        Arrays.stream(clauses.all())
+                .forEach(clause -> clauses.visit(clause, element -> {}, quantity -> uses[quantity.id()]++));
         Set<String> meant = new HashSet<>();
-        moving.stream().map(model::quantity).filter(Objects::nonNull).filter(quantity -> uses[quantity.id()] == 1).limit(50).forEach(quantity -> {
-            List<String> others = model.quantities().stream().map(Quantity::name).filter(name -> looksLike(quantity.name(), name)).toList();
-            String near = Spelling.nearest(quantity.name(), others);
-            if (near != null && !meant.contains(quantity.name())) {
-                meant.add(near);
-                String message = quantity.name() + " stands only here, so it is a new unknown; did you mean " + near + "?";
-                found.add(new Diagnostic(Diagnostic.Kind.FREE, List.of(quantity.line()), 0, List.of(quantity.name()), message));
-            }
-        });
+        moving.stream()
+                .map(model::quantity)
+                .filter(Objects::nonNull)
+                .filter(quantity -> uses[quantity.id()] == 1)
+                .limit(50)
+                .forEach(quantity -> {
+                    List<String> others = model.quantities().stream()
+                            .map(Quantity::name)
+                            .filter(name -> looksLike(quantity.name(), name))
+                            .toList();
+                    String near = Spelling.nearest(quantity.name(), others);
+                    if (near != null && !meant.contains(quantity.name())) {
+                        meant.add(near);
+                        String message = quantity.name() + " stands only here, so it is a new unknown; did you mean "
+                                + near + "?";
+                        found.add(new Diagnostic(
+                                Diagnostic.Kind.FREE, List.of(quantity.line()), 0, List.of(quantity.name()), message));
+                    }
+                });
     }
 
     /** Short names, and names in a numbered series, differ by one letter on purpose. */
     private static boolean looksLike(String name, String other) {
         return !name.equals(other)
-                && (name.equalsIgnoreCase(other) || (name.length() > 2 && !name.replaceAll("\\d", "").equals(other.replaceAll("\\d", ""))));
+                && (name.equalsIgnoreCase(other)
+                        || (name.length() > 2 && !name.replaceAll("\\d", "").equals(other.replaceAll("\\d", ""))));
     }
 
     private static int line(Model model, String name) {
         Element element = model.element(name);
-        return element != null ? element.declaration().line() : Objects.requireNonNull(model.quantity(name)).line();
+        return element != null
+                ? element.declaration().line()
+                : Objects.requireNonNull(model.quantity(name)).line();
     }
 }

@@ -3,7 +3,6 @@ package dev.trammel.internal.engine;
 import dev.trammel.Diagnostic;
 import dev.trammel.internal.geometry.NormalForm;
 import dev.trammel.internal.geometry.meaning.Clauses;
-import dev.trammel.internal.model.Quantity;
 import dev.trammel.internal.plan.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +31,21 @@ record Request(NormalForm.Source source, Map<Integer, Double> values, Budget bud
         for (int round = 0; ; round++) {
             Survey survey = blueprint.survey(values, budget);
             List<Integer> degenerate = survey.succeeded() ? List.of() : survey.degenerate();
-            Precautions precautions = degenerate.isEmpty() ? blueprint.precautions : blueprint.precautions.avoiding(blueprint.program, degenerate);
+            Precautions precautions = degenerate.isEmpty()
+                    ? blueprint.precautions
+                    : blueprint.precautions.avoiding(blueprint.program, degenerate);
             if (degenerate.isEmpty() || round == MOST_REPLANS || precautions.equals(blueprint.precautions)) {
                 return new Attempt(blueprint, survey, notes);
             }
             Phrases phrases = new Phrases(blueprint, survey.run());
             for (int step : degenerate) {
                 List<Integer> lines = clauses().lines(blueprint.sources(step));
-                notes.add(new Diagnostic(Diagnostic.Kind.DEGENERATE, lines, 0, phrases.makes(step), "at these values " + phrases.fault(step)));
+                notes.add(new Diagnostic(
+                        Diagnostic.Kind.DEGENERATE,
+                        lines,
+                        0,
+                        phrases.makes(step),
+                        "at these values " + phrases.fault(step)));
             }
             blueprint = Planner.plan(source, clauses, whole, precautions, budget);
         }

@@ -33,7 +33,10 @@ final class RigidMotions {
             }
         }
         int tied = motions.changes.rank();
-        form.nodes().stream().skip(2).takeWhile(node -> motions.changes.rank() < 3).forEach(motions::hold);
+        form.nodes().stream()
+                .skip(2)
+                .takeWhile(node -> motions.changes.rank() < 3)
+                .forEach(motions::hold);
         return motions.changes.rank() - tied;
     }
 
@@ -52,7 +55,8 @@ final class RigidMotions {
     }
 
     private void holdAcross(Node node, double dx, double dy) {
-        double arm = (slots[slot(node)] * dx + slots[slot(node) + 1] * dy) / blueprint.tolerance().size();
+        double arm = (slots[slot(node)] * dx + slots[slot(node) + 1] * dy)
+                / blueprint.tolerance().size();
         changes.add(new double[] {-dy, dx, arm}, NEGLIGIBLE);
     }
 

@@ -51,11 +51,15 @@ record Survey(Run run, List<Integer> failures) {
     }
 
     List<Integer> failures(Role role) {
-        return failures.stream().filter(step -> run.program().role(step) == role).toList();
+        return failures.stream()
+                .filter(step -> run.program().role(step) == role)
+                .toList();
     }
 
     /** The failed steps that another plan may do without. */
     List<Integer> degenerate() {
-        return failures.stream().filter(step -> !isTest(run.program(), step) && run.fault(step).degenerate()).toList();
+        return failures.stream()
+                .filter(step -> !isTest(run.program(), step) && run.fault(step).degenerate())
+                .toList();
     }
 }

@@ -47,7 +47,9 @@ final class Verdict {
             return figure(survey.run());
         }
         Explorer explorer = new Explorer(blueprint, survey.run().copy());
-        FlipSearch.End end = blueprint.program.size() < GLANCE / 4 ? FlipSearch.run(explorer, new BitSet(), GLANCE) : FlipSearch.End.OUT_OF_WORK;
+        FlipSearch.End end = blueprint.program.size() < GLANCE / 4
+                ? FlipSearch.run(explorer, new BitSet(), GLANCE)
+                : FlipSearch.End.OUT_OF_WORK;
         if (end == FlipSearch.End.FOUND) {
             return figure(explorer.run);
         }

@@ -16,7 +16,9 @@ import java.util.Map;
  * @param slots the run that built it; for a dragged figure, the run that built the one it was dragged from
  * @param error the largest relative error of a dragged figure; NaN where the run's own verification tells
  */
-record VerifiedSolution(Problem problem, Blueprint blueprint, double[] slots, int flips, VectorFigure figure, double error) implements Solution {
+record VerifiedSolution(
+        Problem problem, Blueprint blueprint, double[] slots, int flips, VectorFigure figure, double error)
+        implements Solution {
     VerifiedSolution(Problem problem, Blueprint blueprint, double[] slots, int flips) {
         this(problem, blueprint, slots, flips, blueprint.figure(slots), Double.NaN);
     }

@@ -46,7 +46,8 @@ public final class Anchor implements LocalSolver {
         }
         tried = true;
         List<Node> nodes = clusters.form().nodes();
-        List<Node> held = nodes.stream().skip(2).filter(clusters::isGrounded).limit(2).toList();
+        List<Node> held =
+                nodes.stream().skip(2).filter(clusters::isGrounded).limit(2).toList();
         boolean directed = false;
         for (Node axis : nodes.subList(0, 2)) {
             for (int i = 0; i < axis.degree(); i++) {
@@ -77,7 +78,10 @@ public final class Anchor implements LocalSolver {
         } else {
             Vec local = Vec.at(clusters.slot(cluster, pivot));
             Vec rotation = fit.rotation(local, Vec.of(pivot.x, pivot.y));
-            settle(cluster, Motions.taking(local, Vec.at(clusters.slot(clusters.ground(), pivot)), rotation), "Turn the figure to lie over its sketch");
+            settle(
+                    cluster,
+                    Motions.taking(local, Vec.at(clusters.slot(clusters.ground(), pivot)), rotation),
+                    "Turn the figure to lie over its sketch");
         }
         return true;
     }
@@ -87,16 +91,24 @@ public final class Anchor implements LocalSolver {
         Cluster cluster = largest(link -> link instanceof Cluster && clusters.aligned(link, ground));
         if (cluster != null) {
             Directions directions = clusters.directions();
-            Vec rotation = Vec.at(directions.slot(directions.between(directions.frame(ground), directions.frame(cluster))));
+            Vec rotation =
+                    Vec.at(directions.slot(directions.between(directions.frame(ground), directions.frame(cluster))));
             Fit fit = fit(cluster);
-            settle(cluster, Motions.taking(fit.sourceCenter(), fit.targetCenter(), rotation), "Slide the figure to lie over its sketch");
+            settle(
+                    cluster,
+                    Motions.taking(fit.sourceCenter(), fit.targetCenter(), rotation),
+                    "Slide the figure to lie over its sketch");
             return true;
         }
         Optional<Node> point = clusters.form().nodes().stream()
                 .filter(node -> !node.isLine && node.degree() > 0 && clusters.isNeeded(node, 1))
                 .findFirst();
         point.ifPresent(node -> {
-            int slot = clusters.plan().formula(Role.GIVEN, "Put {0} where it is sketched", Vec.of(node.x, node.y).parts());
+            int slot = clusters.plan()
+                    .formula(
+                            Role.GIVEN,
+                            "Put {0} where it is sketched",
+                            Vec.of(node.x, node.y).parts());
             placer.note(node);
             clusters.place(ground, node, slot);
         });

@@ -99,7 +99,8 @@ public final class Block implements Iteration {
         if (!Arrays.equals(inputs, found.inputs)) {
             double[] first = point.clone();
             guess(point);
-            found.roots = new RootSearch(newton, periods, point.clone()).others(fromSketch(newton, first) ? first : null);
+            found.roots =
+                    new RootSearch(newton, periods, point.clone()).others(fromSketch(newton, first) ? first : null);
             found.inputs = inputs;
         }
         if (number <= found.roots.size()) {

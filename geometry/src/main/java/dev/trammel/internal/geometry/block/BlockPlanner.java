@@ -83,11 +83,20 @@ final class BlockPlanner {
                 .forEach(variable -> knowns.computeIfAbsent(variable, key -> 1 + args.add(key / 2)));
         int count = 1 + args.size();
         UnaryOperator<Call> renumber = call -> new Call(
-                call.kernel(), Arrays.stream(call.args()).map(variable -> knowns.getOrDefault(variable, count + Pose.scalar(variable))).toArray());
-        EquationSystem system = new EquationSystem(count, guesses.units, rows.stream().map(renumber).toList(), limits.stream().map(renumber).toList());
-        boolean geometric = pose.unknowns().stream().anyMatch(unknown -> unknown.kind() != Unknown.Kind.TAG) || !pose.touched().isEmpty();
+                call.kernel(),
+                Arrays.stream(call.args())
+                        .map(variable -> knowns.getOrDefault(variable, count + Pose.scalar(variable)))
+                        .toArray());
+        EquationSystem system = new EquationSystem(
+                count,
+                guesses.units,
+                rows.stream().map(renumber).toList(),
+                limits.stream().map(renumber).toList());
+        boolean geometric = pose.unknowns().stream().anyMatch(unknown -> unknown.kind() != Unknown.Kind.TAG)
+                || !pose.touched().isEmpty();
         Role role = rows.isEmpty() ? Role.GIVEN : geometric ? Role.NUMERIC : Role.KAPPA;
-        int out = plan.choice(role, new Block(system, guesses.periods, free), free ? 1 : ProgramBuilder.UNCOUNTED, 0, args.toArray());
+        int out = plan.choice(
+                role, new Block(system, guesses.periods, free), free ? 1 : ProgramBuilder.UNCOUNTED, 0, args.toArray());
         pose.touched().stream().filter(node -> !clusters.isGrounded(node)).forEach(placer::note);
         solved.stream().mapToInt(Constraint::clause).distinct().forEach(plan::source);
         solved.forEach(constraint -> constraint.close(clusters));
@@ -97,7 +106,8 @@ final class BlockPlanner {
     /** Bounds stay open, to be tested like any other once their values are known. */
     private void read(Constraint constraint) {
         List<Residual> rows = constraint.rows(pose, clusters);
-        List<Expr> zeros = rows.stream().filter(row -> !row.isBound()).map(Residual::error).toList();
+        List<Expr> zeros =
+                rows.stream().filter(row -> !row.isBound()).map(Residual::error).toList();
         if (!zeros.isEmpty()) {
             equations.add(zeros);
             solved.add(constraint);
@@ -112,14 +122,17 @@ final class BlockPlanner {
     private void boundByDomain(int tag) {
         Domain domain = board.tags().domain(tag);
         if (domain == Domain.POSITIVE) {
-            bound(new Residual(pose.tag(tag), Expr.of(board.tolerance().floor(Dimension.LENGTH)), Residual.Sense.POSITIVE));
+            bound(new Residual(
+                    pose.tag(tag), Expr.of(board.tolerance().floor(Dimension.LENGTH)), Residual.Sense.POSITIVE));
         }
     }
 
     /** A directed line of the block must run from its first point to its second, where the block knows both. */
     private void boundByEnds(Node line) {
         for (Condition condition : line.conditions()) {
-            if (condition.pattern() instanceof Condition.Ahead && !clusters.isFinished(condition) && pose.touched().containsAll(condition.nodes())) {
+            if (condition.pattern() instanceof Condition.Ahead
+                    && !clusters.isFinished(condition)
+                    && pose.touched().containsAll(condition.nodes())) {
                 read(new Constraint.OfCondition(condition));
             }
         }
@@ -140,7 +153,9 @@ final class BlockPlanner {
         if (!Arrays.stream(values).allMatch(Expr.Num.class::isInstance)) {
             return plan.formula(Role.AUXILIARY, List.of(values));
         }
-        int[] slots = Arrays.stream(values).mapToInt(value -> plan.constant(((Expr.Num) value).value())).toArray();
+        int[] slots = Arrays.stream(values)
+                .mapToInt(value -> plan.constant(((Expr.Num) value).value()))
+                .toArray();
         return slots[0];
     }
 
@@ -155,11 +170,19 @@ final class BlockPlanner {
         Directions directions = clusters.directions();
         int frame = directions.frame(ground);
         IntFunction<Vec> direction = item -> directions.vector(directions.between(frame, item), Expr.Var::new);
-        for (Unknown unknown : pose.unknowns().stream().sorted(Comparator.comparing(Unknown::kind)).toList()) {
+        for (Unknown unknown : pose.unknowns().stream()
+                .sorted(Comparator.comparing(Unknown::kind))
+                .toList()) {
             int slot = out + pose.first(unknown);
             int id = unknown.id();
             switch (unknown.kind()) {
-                case HEADING -> clusters.align(frame, id, plan.formula(Role.AUXILIARY, Vec.polar(new Expr.Var(slot)).parts()));
+                case HEADING ->
+                    clusters.align(
+                            frame,
+                            id,
+                            plan.formula(
+                                    Role.AUXILIARY,
+                                    Vec.polar(new Expr.Var(slot)).parts()));
                 case POINT -> clusters.place(ground, clusters.form().nodes().get(id), slot);
                 case LINE -> {
                     Node line = clusters.form().nodes().get(id);
@@ -168,8 +191,14 @@ final class BlockPlanner {
                 }
                 case BODY -> {
                     Cluster body = clusters.all().get(id);
-                    Axis motion = Motions.taking(Vec.at(pose.pivot(body)), Vec.at(slot), direction.apply(directions.frame(body)));
-                    placer.assembly().absorb(ground, body, plan.formula(Role.AUXILIARY, motion.parts()), node -> joints.contains(List.of(node, body)));
+                    Axis motion = Motions.taking(
+                            Vec.at(pose.pivot(body)), Vec.at(slot), direction.apply(directions.frame(body)));
+                    placer.assembly()
+                            .absorb(
+                                    ground,
+                                    body,
+                                    plan.formula(Role.AUXILIARY, motion.parts()),
+                                    node -> joints.contains(List.of(node, body)));
                 }
                 case TAG -> board.valuate(id, slot, Origin.COMPUTED, -1);
             }

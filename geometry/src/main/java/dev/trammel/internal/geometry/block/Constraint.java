@@ -1,6 +1,5 @@
 package dev.trammel.internal.geometry.block;
 
-import java.util.Set;
 import dev.trammel.internal.board.Blackboard;
 import dev.trammel.internal.board.TagEquation;
 import dev.trammel.internal.expr.Expr;
@@ -15,6 +14,7 @@ import dev.trammel.internal.geometry.meaning.Residual;
 import dev.trammel.internal.plan.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -40,7 +40,9 @@ sealed interface Constraint {
                 all.add(new Joint(node, clusters.seat(node, i).cluster()));
             }
         }
-        clusters.form().edges().stream().filter(edge -> !clusters.isUsed(edge) && !placer.isLent(edge)).forEach(edge -> all.add(new OfEdge(edge, zeroLengths.contains(edge.id()))));
+        clusters.form().edges().stream()
+                .filter(edge -> !clusters.isUsed(edge) && !placer.isLent(edge))
+                .forEach(edge -> all.add(new OfEdge(edge, zeroLengths.contains(edge.id()))));
         clusters.form().conditions().forEach(condition -> all.add(new OfCondition(condition)));
         List<TagEquation> equations = clusters.board().equations();
         IntStream.range(0, equations.size()).forEach(index -> all.add(new OfEquation(index, equations.get(index))));
@@ -56,14 +58,18 @@ sealed interface Constraint {
     record Joint(Node node, Cluster cluster) implements Constraint {
         @Override
         public boolean isOpen(Clusters clusters) {
-            return cluster.isLive() && clusters.contains(cluster, node) && (clusters.seats(node) > 1 || clusters.isGrounded(node));
+            return cluster.isLive()
+                    && clusters.contains(cluster, node)
+                    && (clusters.seats(node) > 1 || clusters.isGrounded(node));
         }
 
         @Override
         public List<Residual> rows(Pose pose, Clusters clusters) {
             List<Expr> held = pose.coordinates(node);
             Vec gap = pose.carried(cluster, node).minus(new Vec(held.get(0), held.get(1)));
-            return node.isLine ? List.of(zero(pose.direction(node.id).cross(gap))) : List.of(zero(gap.x()), zero(gap.y()));
+            return node.isLine
+                    ? List.of(zero(pose.direction(node.id).cross(gap)))
+                    : List.of(zero(gap.x()), zero(gap.y()));
         }
 
         @Override
@@ -116,7 +122,9 @@ sealed interface Constraint {
         @Override
         public List<Residual> rows(Pose pose, Clusters clusters) {
             List<Residual> rows = condition.rows(pose::coordinates, pose::tag);
-            return condition.measured() == Edge.NO_TAG ? rows : List.of(zero(rows.get(0).error().minus(pose.tag(condition.measured()))));
+            return condition.measured() == Edge.NO_TAG
+                    ? rows
+                    : List.of(zero(rows.get(0).error().minus(pose.tag(condition.measured()))));
         }
 
         @Override
@@ -140,15 +148,19 @@ sealed interface Constraint {
         @Override
         public List<Residual> rows(Pose pose, Clusters clusters) {
             UnaryOperator<Expr> bind = terminal -> terminal instanceof Expr.Var tag ? pose.tag(tag.index()) : terminal;
-            Expr error = equation.residual(equation.left().replace(bind), equation.right().replace(bind));
+            Expr error = equation.residual(
+                    equation.left().replace(bind), equation.right().replace(bind));
             if (!equation.isInequality()) {
                 return List.of(zero(error));
             }
             Blackboard board = clusters.board();
-            UnaryOperator<Expr> sizes = tag -> tag.abs().plus(board.tolerance().floor(board.tags().dimension(((Expr.Var) tag).index())));
-            Expr magnitude = Tolerance.magnitude(equation.left(), sizes).plus(Tolerance.magnitude(equation.right(), sizes));
+            UnaryOperator<Expr> sizes =
+                    tag -> tag.abs().plus(board.tolerance().floor(board.tags().dimension(((Expr.Var) tag).index())));
+            Expr magnitude =
+                    Tolerance.magnitude(equation.left(), sizes).plus(Tolerance.magnitude(equation.right(), sizes));
             boolean strict = equation.sense() == TagEquation.Sense.LESS;
-            return List.of(new Residual(error, magnitude.replace(bind), strict ? Residual.Sense.POSITIVE : Residual.Sense.NOT_NEGATIVE));
+            return List.of(new Residual(
+                    error, magnitude.replace(bind), strict ? Residual.Sense.POSITIVE : Residual.Sense.NOT_NEGATIVE));
         }
 
         @Override

@@ -1,13 +1,11 @@
 package dev.trammel.internal.geometry.block;
 
-import dev.trammel.internal.geometry.Node;
 import dev.trammel.internal.geometry.cluster.Cluster;
 import dev.trammel.internal.geometry.cluster.Clusters;
 import dev.trammel.internal.geometry.cluster.Placer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +34,9 @@ public final class CoupledBlocks {
             return false;
         }
         while (!upcoming.isEmpty()) {
-            List<Constraint> open = upcoming.remove().stream().filter(constraint -> constraint.isOpen(clusters)).toList();
+            List<Constraint> open = upcoming.remove().stream()
+                    .filter(constraint -> constraint.isOpen(clusters))
+                    .toList();
             if (!open.isEmpty() && solveFirstOf(open)) {
                 return true;
             }
@@ -61,7 +61,8 @@ public final class CoupledBlocks {
         if (isDone()) {
             return false;
         }
-        List<Structure.Part> parts = new Structure(Constraint.open(placer, zeroLengths), pose(), clusters).connectedParts();
+        List<Structure.Part> parts =
+                new Structure(Constraint.open(placer, zeroLengths), pose(), clusters).connectedParts();
         parts.forEach(part -> plan(part, true));
         if (parts.isEmpty()) {
             leaveAsSketched();
@@ -79,13 +80,18 @@ public final class CoupledBlocks {
                 untied.touched().addAll(cluster.allNodes());
             }
         }
-        clusters.form().nodes().stream().filter(node -> !clusters.isGrounded(node) && !untied.touched().contains(node)).forEach(untied::coordinates);
-        IntStream.range(0, clusters.board().tags().size()).filter(tag -> !clusters.board().isKnown(tag)).forEach(untied::tag);
+        clusters.form().nodes().stream()
+                .filter(node -> !clusters.isGrounded(node) && !untied.touched().contains(node))
+                .forEach(untied::coordinates);
+        IntStream.range(0, clusters.board().tags().size())
+                .filter(tag -> !clusters.board().isKnown(tag))
+                .forEach(untied::tag);
         new BlockPlanner(placer, untied, List.of()).plan(true);
     }
 
     private boolean isDone() {
-        return clusters.allGrounded() && clusters.board().valuations() == clusters.board().tags().size();
+        return clusters.allGrounded()
+                && clusters.board().valuations() == clusters.board().tags().size();
     }
 
     private Pose pose() {

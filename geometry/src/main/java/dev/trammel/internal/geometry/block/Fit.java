@@ -85,6 +85,9 @@ final class Fit {
     }
 
     private static Vec center(List<Vec> points, Vec fallback) {
-        return points.stream().reduce(Vec::plus).map(sum -> sum.times(1.0 / points.size())).orElse(fallback);
+        return points.stream()
+                .reduce(Vec::plus)
+                .map(sum -> sum.times(1.0 / points.size()))
+                .orElse(fallback);
     }
 }

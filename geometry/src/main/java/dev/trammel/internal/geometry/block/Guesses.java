@@ -79,7 +79,10 @@ final class Guesses {
             }
             case BODY -> {
                 Cluster cluster = clusters.all().get(unknown.id());
-                place(at, Fit.toSketch(cluster, size, Expr.Var::new).targetCenter(), free ? size / Math.sqrt(Math.min(cluster.size(), 16)) : size);
+                place(
+                        at,
+                        Fit.toSketch(cluster, size, Expr.Var::new).targetCenter(),
+                        free ? size / Math.sqrt(Math.min(cluster.size(), 16)) : size);
             }
             case LINE -> {
                 Node line = clusters.form().nodes().get(unknown.id());
@@ -121,7 +124,10 @@ final class Guesses {
                 Node line = cluster == null ? clusters.form().nodes().get(item) : null;
                 Vec drawn = line != null
                         ? Vec.of(line.dx, line.dy)
-                        : Fit.toSketch(Objects.requireNonNull(cluster), size, Expr.Var::new).motion().direction().times(4);
+                        : Fit.toSketch(Objects.requireNonNull(cluster), size, Expr.Var::new)
+                                .motion()
+                                .direction()
+                                .times(4);
                 sum = sum.plus(drawn.unturned(turnFromRoot(item)));
             }
             return sum.unit().turned(motion.direction());
@@ -133,7 +139,13 @@ final class Guesses {
         for (int item : members(root)) {
             Cluster cluster = cluster(item);
             if (cluster != null) {
-                unit = Math.min(unit, size / Math.max(size / PLIANT, Fit.toSketch(cluster, size, Expr.Var::new).spread()));
+                unit = Math.min(
+                        unit,
+                        size
+                                / Math.max(
+                                        size / PLIANT,
+                                        Fit.toSketch(cluster, size, Expr.Var::new)
+                                                .spread()));
             } else if (isDrawn(clusters.form().nodes().get(item))) {
                 unit = Math.min(unit, 1);
             }
@@ -173,8 +185,10 @@ final class Guesses {
             case NONE -> tags.label(tag) == null ? 0.2 : Double.isNaN(hint) || hint == 0 ? 1 : Math.abs(hint);
         };
         values[at] = Expr.of(Double.isNaN(hint) ? natural / (dimension == Dimension.NONE ? 1 : 2) : hint);
-        boolean drawn = tags.domain(tag) == Domain.POSITIVE || (tags.label(tag) instanceof Quantity quantity && !Double.isNaN(quantity.value()));
-        units[at] = (free && !drawn ? PLIANT : 1) * (dimension == Dimension.ANGLE || Double.isNaN(hint) ? natural : Math.max(natural, Math.abs(hint)));
+        boolean drawn = tags.domain(tag) == Domain.POSITIVE
+                || (tags.label(tag) instanceof Quantity quantity && !Double.isNaN(quantity.value()));
+        units[at] = (free && !drawn ? PLIANT : 1)
+                * (dimension == Dimension.ANGLE || Double.isNaN(hint) ? natural : Math.max(natural, Math.abs(hint)));
         periods[at] = dimension == Dimension.ANGLE ? 2 * Math.PI : tags.label(tag) == null ? 1 : 0;
     }
 }

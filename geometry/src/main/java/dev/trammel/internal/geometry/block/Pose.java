@@ -1,6 +1,5 @@
 package dev.trammel.internal.geometry.block;
 
-import java.util.function.Predicate;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Vec;
 import dev.trammel.internal.geometry.Node;
@@ -17,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The figure as expressions of what is still unknown, with clusters as rigid bodies. Variable 2 s is slot s, and
@@ -99,7 +99,8 @@ final class Pose {
         if (root == directions.frame(clusters.ground())) {
             return turn;
         }
-        return headings.computeIfAbsent(root, key -> Vec.polar(scalar(Unknown.Kind.HEADING, root, 0))).turned(turn);
+        return headings.computeIfAbsent(root, key -> Vec.polar(scalar(Unknown.Kind.HEADING, root, 0)))
+                .turned(turn);
     }
 
     /** A node of just one cluster moves with it. One that clusters share is an unknown of its own. */
@@ -111,7 +112,9 @@ final class Pose {
         } else if (clusters.seats(node) == 1) {
             point = carried(clusters.seat(node, 0).cluster(), node);
         } else if (node.isLine) {
-            point = new Axis(knownVec(pivot(node)), direction(node.id)).shifted(scalar(Unknown.Kind.LINE, node.id, 0)).point();
+            point = new Axis(knownVec(pivot(node)), direction(node.id))
+                    .shifted(scalar(Unknown.Kind.LINE, node.id, 0))
+                    .point();
         } else {
             point = new Vec(scalar(Unknown.Kind.POINT, node.id, 0), scalar(Unknown.Kind.POINT, node.id, 1));
         }
@@ -140,6 +143,12 @@ final class Pose {
     /** The slot of a cluster's center, in its own frame. */
     int pivot(Cluster cluster) {
         return pivots.computeIfAbsent(
-                ~cluster.id, key -> clusters.plan().formula(Role.AUXILIARY, Fit.toSketch(cluster, 1, Expr.Var::new).sourceCenter().parts()));
+                ~cluster.id,
+                key -> clusters.plan()
+                        .formula(
+                                Role.AUXILIARY,
+                                Fit.toSketch(cluster, 1, Expr.Var::new)
+                                        .sourceCenter()
+                                        .parts()));
     }
 }

@@ -7,7 +7,6 @@ import dev.trammel.internal.util.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,8 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.traverse.TopologicalOrderIterator;
@@ -46,7 +45,10 @@ final class Structure {
             }
             Set<Integer> all = new TreeSet<>();
             for (Residual row : constraints.get(c).rows(pose, clusters)) {
-                int[] scalars = Arrays.stream(Call.variables(row.error())).map(Pose::scalar).filter(scalar -> scalar >= 0).toArray();
+                int[] scalars = Arrays.stream(Call.variables(row.error()))
+                        .map(Pose::scalar)
+                        .filter(scalar -> scalar >= 0)
+                        .toArray();
                 Arrays.stream(scalars).forEach(all::add);
                 if (!row.isBound()) {
                     rows.add(scalars);
@@ -75,7 +77,8 @@ final class Structure {
         Map<Unknown, List<Integer>> parts = new LinkedHashMap<>();
         for (int c = 0; c < constraints.size(); c++) {
             if (scalarsOf.get(c).length > 0) {
-                parts.computeIfAbsent(sets.find(pose.owner(scalarsOf.get(c)[0])), key -> new ArrayList<>()).add(c);
+                parts.computeIfAbsent(sets.find(pose.owner(scalarsOf.get(c)[0])), key -> new ArrayList<>())
+                        .add(c);
             }
         }
         return parts.values().stream().map(this::part).toList();
@@ -102,15 +105,23 @@ final class Structure {
         }
         Set<Integer> undetermined = new HashSet<>(loose);
         while (!loose.isEmpty()) {
-            needs.outgoingEdgesOf(loose.remove()).stream().map(needs::getEdgeTarget).filter(undetermined::add).forEach(loose::add);
+            needs.outgoingEdgesOf(loose.remove()).stream()
+                    .map(needs::getEdgeTarget)
+                    .filter(undetermined::add)
+                    .forEach(loose::add);
         }
         List<Part> blocks = new ArrayList<>();
         if (undetermined.size() < needs.vertexSet().size()) {
-            new TopologicalOrderIterator<>(new KosarajuStrongConnectivityInspector<>(needs).getCondensation()).forEachRemaining(strong -> {
-                if (!undetermined.contains(strong.vertexSet().iterator().next())) {
-                    blocks.add(part(strong.vertexSet().stream().filter(vertex -> vertex < 0).map(vertex -> ~vertex).sorted().toList()));
-                }
-            });
+            new TopologicalOrderIterator<>(new KosarajuStrongConnectivityInspector<>(needs).getCondensation())
+                    .forEachRemaining(strong -> {
+                        if (!undetermined.contains(strong.vertexSet().iterator().next())) {
+                            blocks.add(part(strong.vertexSet().stream()
+                                    .filter(vertex -> vertex < 0)
+                                    .map(vertex -> ~vertex)
+                                    .sorted()
+                                    .toList()));
+                        }
+                    });
         }
         return blocks;
     }

@@ -110,7 +110,10 @@ public final class Assembly {
             Cluster cluster = stack.pop();
             for (Cluster.Seat seat : cluster.members) {
                 if (!clusters.isGrounded(seat.node())) {
-                    clusters.admit(clusters.ground(), seat.node(), move(cluster.motion, seat.slot(), seat.node().width()));
+                    clusters.admit(
+                            clusters.ground(),
+                            seat.node(),
+                            move(cluster.motion, seat.slot(), seat.node().width()));
                 }
             }
             for (Cluster part : cluster.merged) {
@@ -122,15 +125,30 @@ public final class Assembly {
 
     private int move(int motion, int slot, int width) {
         return width == 2
-                ? plan.step(Role.AUXILIARY, Motions.MOVE_POINT, motion, motion + 1, motion + 2, motion + 3, slot, slot + 1)
-                : plan.step(Role.AUXILIARY, Motions.MOVE_LINE, motion, motion + 1, motion + 2, motion + 3, slot, slot + 1, slot + 2, slot + 3);
+                ? plan.step(
+                        Role.AUXILIARY, Motions.MOVE_POINT, motion, motion + 1, motion + 2, motion + 3, slot, slot + 1)
+                : plan.step(
+                        Role.AUXILIARY,
+                        Motions.MOVE_LINE,
+                        motion,
+                        motion + 1,
+                        motion + 2,
+                        motion + 3,
+                        slot,
+                        slot + 1,
+                        slot + 2,
+                        slot + 3);
     }
 
     private void check(Node node, int motion, int local, int held) {
         Vec moved = Motions.move(Axis.at(motion), Vec.at(local));
-        Expr error = node.isLine ? Axis.at(held).side(moved) : moved.minus(Vec.at(held)).length();
+        Expr error = node.isLine
+                ? Axis.at(held).side(moved)
+                : moved.minus(Vec.at(held)).length();
         double floor = clusters.board().tolerance().floor(Dimension.LENGTH);
-        plan.formula(Role.CHECK, List.of(Tolerance.within(error, Vec.at(local).length().plus(floor))));
+        plan.formula(
+                Role.CHECK,
+                List.of(Tolerance.within(error, Vec.at(local).length().plus(floor))));
         plan.subject(node.id);
         Pi.noteSourcesAt(node, plan);
     }

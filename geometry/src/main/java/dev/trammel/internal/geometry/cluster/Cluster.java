@@ -1,13 +1,13 @@
 package dev.trammel.internal.geometry.cluster;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.trammel.internal.geometry.Link;
 import dev.trammel.internal.geometry.Node;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A rigid subfigure, with coordinates in a frame of its own. Only its border, the nodes that anything else still needs,

@@ -42,7 +42,9 @@ public final class ClusterRewriter {
             }
         }
         for (Condition condition : clusters.form().conditions()) {
-            Arrays.stream(condition.tags()).filter(tag -> !board.isKnown(tag)).forEach(tag -> waiting.add(tag, ~condition.id()));
+            Arrays.stream(condition.tags())
+                    .filter(tag -> !board.isKnown(tag))
+                    .forEach(tag -> waiting.add(tag, ~condition.id()));
         }
         closeDirections();
         for (Condition condition : clusters.form().conditions()) {
@@ -201,7 +203,8 @@ public final class ClusterRewriter {
 
     /** What touches a small cluster at a hub, and can be reduced with it, touches it at another node too. */
     private boolean lookFromElsewhere(Cluster cluster, Node hub) {
-        if (cluster.border.size() > SMALL_CLUSTER || cluster.border.stream().anyMatch(node -> node != hub && clusters.isHub(node))) {
+        if (cluster.border.size() > SMALL_CLUSTER
+                || cluster.border.stream().anyMatch(node -> node != hub && clusters.isHub(node))) {
             return false;
         }
         if (!(clusters.isGrounded(hub) && rho.reduce(cluster, clusters.ground(), hub))) {
@@ -262,8 +265,12 @@ public final class ClusterRewriter {
             }
         }
         for (Condition condition : end.conditions()) {
-            boolean completes = condition.pattern() instanceof Condition.Between || condition.pattern() instanceof Condition.Mirror;
-            if (completes && clusters.isLink(edge) && !clusters.isFinished(condition) && condition.nodes().contains(edge.other(end))) {
+            boolean completes =
+                    condition.pattern() instanceof Condition.Between || condition.pattern() instanceof Condition.Mirror;
+            if (completes
+                    && clusters.isLink(edge)
+                    && !clusters.isFinished(condition)
+                    && condition.nodes().contains(edge.other(end))) {
                 placer.cluster(edge);
             }
         }

@@ -1,6 +1,5 @@
 package dev.trammel.internal.geometry.cluster;
 
-import org.jspecify.annotations.Nullable;
 import dev.trammel.internal.board.Blackboard;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Vec;
@@ -16,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The state of the rewriting: which node lies in which cluster, and which constraints are used up. */
 public final class Clusters {
@@ -235,7 +235,11 @@ public final class Clusters {
             return cluster.grounded.isEmpty() ? null : cluster.grounded.get(0);
         }
         boolean fewer = cluster.border.size() <= other.border.size();
-        return (fewer ? cluster : other).border.stream().filter(node -> contains(fewer ? other : cluster, node)).findFirst().orElse(null);
+        return (fewer ? cluster : other)
+                .border.stream()
+                        .filter(node -> contains(fewer ? other : cluster, node))
+                        .findFirst()
+                        .orElse(null);
     }
 
     boolean isHub(Node node) {
@@ -282,7 +286,9 @@ public final class Clusters {
 
     /** Whether a step on these nodes has proved degenerate. */
     public boolean isBanned(Node... nodes) {
-        return !bans.isEmpty() && bans.contains(Arrays.stream(nodes).map(node -> node.id).sorted().toList());
+        return !bans.isEmpty()
+                && bans.contains(
+                        Arrays.stream(nodes).map(node -> node.id).sorted().toList());
     }
 
     /** Whether the rotation between two links is known. */

@@ -39,11 +39,17 @@ public final class Constructions {
     static final Formula LINE_CIRCLE = new Formula(
             Kernel.of(9, lineCircle(Axis.at(1), input(5), Vec.at(6), input(8)).parts()),
             "Place {0} where {1:5} meets {2:8}",
-            in -> new Fault(false, "{2:8} cannot reach {1:5}: " + more(in[3] * (in[7] - in[2]) - in[4] * (in[6] - in[1]) - in[5], in[8])));
+            in -> new Fault(
+                    false,
+                    "{2:8} cannot reach {1:5}: "
+                            + more(in[3] * (in[7] - in[2]) - in[4] * (in[6] - in[1]) - in[5], in[8])));
 
     /** Line, offset, line, offset. */
     static final Formula LINE_LINE = new Formula(
-            Kernel.of(10, lineLine(Axis.at(0).shifted(input(4)), Axis.at(5).shifted(input(9))).parts()),
+            Kernel.of(
+                    10,
+                    lineLine(Axis.at(0).shifted(input(4)), Axis.at(5).shifted(input(9)))
+                            .parts()),
             "Place {0} where {1:4} meets {2:9}",
             Constructions::linesMiss);
 
@@ -55,40 +61,43 @@ public final class Constructions {
 
     /** Direction, point, its offset. */
     static final Formula LINE_BY_DIRECTION = new Formula(
-            Kernel.of(5, new Axis(Vec.at(2), Vec.at(0)).shifted(input(4).negate()).parts()),
+            Kernel.of(
+                    5, new Axis(Vec.at(2), Vec.at(0)).shifted(input(4).negate()).parts()),
             "Draw {0} {1/4}, in the direction that its angles give",
             null);
 
     /** Line, offset, the new line's direction. */
     static final Formula PARALLEL_LINE = new Formula(
-            Kernel.of(7, new Axis(Axis.at(0).shifted(input(4)).point(), Vec.at(5)).parts()),
-            "Draw {0} as {1:4}",
-            null);
+            Kernel.of(7, new Axis(Axis.at(0).shifted(input(4)).point(), Vec.at(5)).parts()), "Draw {0} as {1:4}", null);
 
     static final Formula FIRST_DISTANCE = new Formula(
             Kernel.of(1, List.of(input(0), Expr.ZERO)), "Start a subfigure with {1} and {0}, {#0} apart", null);
 
-    static final Formula FIRST_OFFSET =
-            new Formula(Kernel.of(1, List.of(Expr.ZERO, input(0))), "Start a subfigure with {1}, and {0} on {1:0}", null);
+    static final Formula FIRST_OFFSET = new Formula(
+            Kernel.of(1, List.of(Expr.ZERO, input(0))), "Start a subfigure with {1}, and {0} on {1:0}", null);
 
     /** Root, size. Root 0 is on the left. */
-    static final Formula SIDE = new Formula(Kernel.of(2, List.of(SIGN.times(input(1)))), "Choose the side of {1} for {0}", null);
+    static final Formula SIDE =
+            new Formula(Kernel.of(2, List.of(SIGN.times(input(1)))), "Choose the side of {1} for {0}", null);
 
     static final Formula NEGATE = new Formula(Kernel.of(1, List.of(input(0).negate())));
 
-    static final Formula ROTATION = new Formula(Kernel.of(1, Vec.polar(input(0)).parts()), "Take the direction of {0} from {1}, at {2}", null);
+    static final Formula ROTATION =
+            new Formula(Kernel.of(1, Vec.polar(input(0)).parts()), "Take the direction of {0} from {1}, at {2}", null);
 
     /** Root, size. Root 0 is counter-clockwise. */
     static final Formula EITHER_ROTATION = new Formula(
-            Kernel.of(2, new Vec(Op.COS.of(input(1)), SIGN.times(Op.SIN.of(input(1)))).parts()), ROTATION.phrase(), null);
+            Kernel.of(2, new Vec(Op.COS.of(input(1)), SIGN.times(Op.SIN.of(input(1)))).parts()),
+            ROTATION.phrase(),
+            null);
 
     /** Root 0 runs the same way. */
     static final Formula PARALLEL_SENSE =
             new Formula(Kernel.of(1, List.of(SIGN, Expr.ZERO)), "Take the direction of {0} parallel to {1}", null);
 
     /** Root 0 is counter-clockwise. */
-    static final Formula PERPENDICULAR_SENSE =
-            new Formula(Kernel.of(1, List.of(Expr.ZERO, SIGN)), "Take the direction of {0} at right angles to {1}", null);
+    static final Formula PERPENDICULAR_SENSE = new Formula(
+            Kernel.of(1, List.of(Expr.ZERO, SIGN)), "Take the direction of {0} at right angles to {1}", null);
 
     private Constructions() {}
 
@@ -106,16 +115,23 @@ public final class Constructions {
         Expr squared = span.squared();
         Expr outer = radiusA.plus(radiusB).squared();
         // Heron's product keeps its digits in a thin triangle.
-        Expr heron = outer.minus(squared).times(squared.minus(radiusA.minus(radiusB).squared()));
-        Expr scale = outer.plus(squared).times(Op.MIN.of(radiusA.times(radiusB).times(4), squared).plus(squared.times(1e-9)));
+        Expr heron =
+                outer.minus(squared).times(squared.minus(radiusA.minus(radiusB).squared()));
+        Expr scale = outer.plus(squared)
+                .times(Op.MIN.of(radiusA.times(radiusB).times(4), squared).plus(squared.times(1e-9)));
         Expr half = Expr.of(0.5).over(divisor(squared, outer.times(COINCIDENT * COINCIDENT)));
-        Expr along = radiusA.minus(radiusB).times(radiusA.plus(radiusB)).plus(squared).times(half);
+        Expr along = radiusA.minus(radiusB)
+                .times(radiusA.plus(radiusB))
+                .plus(squared)
+                .times(half);
         return a.plus(span.times(along)).plus(span.left().times(SIGN.times(half).times(Op.ROOT.of(heron, scale))));
     }
 
     private static Vec lineCircle(Axis line, Expr offset, Vec center, Expr radius) {
         Expr across = offset.minus(line.side(center));
-        Expr scale = radius.squared().times(2).plus(center.minus(line.point()).squared().times(1e-9));
+        Expr scale = radius.squared()
+                .times(2)
+                .plus(center.minus(line.point()).squared().times(1e-9));
         Expr along = SIGN.times(Op.ROOT.of(radius.minus(across).times(radius.plus(across)), scale));
         return center.plus(new Vec(along, across).turned(line.direction()));
     }
@@ -123,13 +139,15 @@ public final class Constructions {
     /** Where two lines cross. */
     static Vec lineLine(Axis first, Axis second) {
         Expr sine = divisor(first.direction().cross(second.direction()), Expr.of(PARALLEL));
-        return first.point().plus(first.direction().times(second.side(first.point()).over(sine)));
+        return first.point()
+                .plus(first.direction().times(second.side(first.point()).over(sine)));
     }
 
     private static Axis lineByPoints(Vec a, Expr offsetA, Vec b, Expr offsetB) {
         Vec span = b.minus(a);
         Expr across = offsetB.minus(offsetA);
-        Expr squared = divisor(span.squared(), a.squared().plus(offsetA.squared()).times(1e-26));
+        Expr squared =
+                divisor(span.squared(), a.squared().plus(offsetA.squared()).times(1e-26));
         Expr along = SIGN.times(Op.ROOT.of(span.squared().minus(across.squared()), squared.times(2)));
         return new Axis(a, span.unturned(new Vec(along, across)).over(squared)).shifted(offsetA.negate());
     }
@@ -154,7 +172,10 @@ public final class Constructions {
         double extent = Math.hypot(in[5] - in[0], in[6] - in[1]) + Math.abs(in[4]) + Math.abs(in[9]);
         return Math.abs(gap) <= Tolerance.RELATIVE * extent + 1e-14 * Math.hypot(in[0], in[1])
                 ? new Fault(true, "{1:4} and {2:9} fall together, so they do not place {0}")
-                : new Fault(false, "{0} must lie on {1:4} and on {2:9}, which are parallel and " + Numbers.brief(Math.abs(gap)) + " apart");
+                : new Fault(
+                        false,
+                        "{0} must lie on {1:4} and on {2:9}, which are parallel and " + Numbers.brief(Math.abs(gap))
+                                + " apart");
     }
 
     private static Fault noCommonTangent(double[] in) {
@@ -162,7 +183,9 @@ public final class Constructions {
         double across = Math.abs(in[6] - in[3]);
         return across <= apart || across <= COINCIDENT * Math.abs(in[3])
                 ? new Fault(true, "{1} and {2} fall together, so they do not give {0} a direction")
-                : new Fault(false, "{0} cannot pass {1/3} and {2/6}, as they are too close together: " + more(across, apart));
+                : new Fault(
+                        false,
+                        "{0} cannot pass {1/3} and {2/6}, as they are too close together: " + more(across, apart));
     }
 
     private static String more(double greater, double lesser) {

@@ -19,8 +19,10 @@ public final class Directions {
     /** The rotation by nothing. */
     public static final int NONE = ~0;
 
-    private static final Formula COMPOSE = new Formula(Kernel.of(4, Vec.at(0).turned(Vec.at(2)).parts()));
-    private static final Formula DIVIDE = new Formula(Kernel.of(4, Vec.at(0).unturned(Vec.at(2)).parts()));
+    private static final Formula COMPOSE =
+            new Formula(Kernel.of(4, Vec.at(0).turned(Vec.at(2)).parts()));
+    private static final Formula DIVIDE =
+            new Formula(Kernel.of(4, Vec.at(0).unturned(Vec.at(2)).parts()));
     private static final int[] COSINES = {1, 0, -1, 0};
 
     private final ProgramBuilder plan;
@@ -149,7 +151,9 @@ public final class Directions {
         if (a < 0 && b < 0) {
             return ~((~a + ~b) % 4);
         }
-        return a == NONE ? b : b == NONE ? a : plan.step(Role.AUXILIARY, COMPOSE, slot(a), slot(a) + 1, slot(b), slot(b) + 1);
+        return a == NONE
+                ? b
+                : b == NONE ? a : plan.step(Role.AUXILIARY, COMPOSE, slot(a), slot(a) + 1, slot(b), slot(b) + 1);
     }
 
     private int divide(int a, int b) {

@@ -9,10 +9,12 @@ import dev.trammel.internal.plan.Formula;
 /** Rigid motions, each four slots: where the origin goes, and the rotation. */
 public final class Motions {
     /** Motion, point. */
-    static final Formula MOVE_POINT = new Formula(Kernel.of(6, move(Axis.at(0), Vec.at(4)).parts()));
+    static final Formula MOVE_POINT =
+            new Formula(Kernel.of(6, move(Axis.at(0), Vec.at(4)).parts()));
 
     /** Motion, then a line or an earlier motion, which moves as a line does. */
-    static final Formula MOVE_LINE = new Formula(Kernel.of(8, move(Axis.at(0), Axis.at(4)).parts()));
+    static final Formula MOVE_LINE =
+            new Formula(Kernel.of(8, move(Axis.at(0), Axis.at(4)).parts()));
 
     /** Rotation, a point, where it goes. */
     static final Formula BY_HINGE = new Formula(
@@ -28,7 +30,13 @@ public final class Motions {
 
     /** Rotation, two lines, where they go. */
     static final Formula BY_LINES = new Formula(
-            Kernel.of(18, taking(Constructions.lineLine(Axis.at(2), Axis.at(6)), Constructions.lineLine(Axis.at(10), Axis.at(14)), Vec.at(0)).parts()),
+            Kernel.of(
+                    18,
+                    taking(
+                                    Constructions.lineLine(Axis.at(2), Axis.at(6)),
+                                    Constructions.lineLine(Axis.at(10), Axis.at(14)),
+                                    Vec.at(0))
+                            .parts()),
             BY_POINTS.phrase(),
             in -> new Fault(true, "{0} and {1} are parallel, so the subfigure that holds them can still slide"));
 
@@ -50,6 +58,10 @@ public final class Motions {
     private static Axis byPoints(Vec a, Vec b, Vec movedA, Vec movedB) {
         Vec span = b.minus(a);
         Vec turn = movedB.minus(movedA).unturned(span);
-        return taking(a, movedA, turn.over(Constructions.divisor(turn.length(), a.squared().plus(b.squared()).times(1e-20))));
+        return taking(
+                a,
+                movedA,
+                turn.over(Constructions.divisor(
+                        turn.length(), a.squared().plus(b.squared()).times(1e-20))));
     }
 }

@@ -24,7 +24,9 @@ import java.util.List;
 final class Pi {
     private static final int MOST_SOURCES = 16;
     private static final Formula AHEAD = new Formula(
-            Kernel.of(7, List.of(Tolerance.atLeastZero(Vec.at(2).minus(Vec.at(0)).dot(Vec.at(4)), new Expr.Var(6), false))),
+            Kernel.of(
+                    7,
+                    List.of(Tolerance.atLeastZero(Vec.at(2).minus(Vec.at(0)).dot(Vec.at(4)), new Expr.Var(6), false))),
             "",
             in -> new Fault(false, "{0} would lie behind {1}, against the direction that the angles give {2}"));
 
@@ -40,7 +42,9 @@ final class Pi {
 
     void measure(Edge edge, Cluster cluster) {
         Expr length = edge.lengthBetween(clusters.coordinates(cluster, edge.a), clusters.coordinates(cluster, edge.b));
-        Expr extent = Vec.at(clusters.slot(cluster, edge.a)).minus(Vec.at(clusters.slot(cluster, edge.b))).length();
+        Expr extent = Vec.at(clusters.slot(cluster, edge.a))
+                .minus(Vec.at(clusters.slot(cluster, edge.b)))
+                .length();
         post(edge, length, extent, Dimension.LENGTH);
     }
 
@@ -99,7 +103,9 @@ final class Pi {
         if (condition.pattern() instanceof Condition.Ahead) {
             ahead(condition, cluster);
         } else {
-            evaluate(condition, condition.rows(node -> clusters.coordinates(cluster, node), tag -> new Expr.Var(board.slot(tag))));
+            evaluate(
+                    condition,
+                    condition.rows(node -> clusters.coordinates(cluster, node), tag -> new Expr.Var(board.slot(tag))));
         }
         clusters.finish(condition);
         return true;
@@ -110,7 +116,16 @@ final class Pi {
         int from = clusters.slot(cluster, nodes.get(0));
         int to = clusters.slot(cluster, nodes.get(1));
         int line = clusters.slot(cluster, nodes.get(2));
-        plan.step(Role.LIMIT, AHEAD, from, from + 1, to, to + 1, line + 2, line + 3, board.slot(condition.tags()[0]));
+        plan.step(
+                Role.LIMIT,
+                AHEAD,
+                from,
+                from + 1,
+                to,
+                to + 1,
+                line + 2,
+                line + 3,
+                board.slot(condition.tags()[0]));
         plan.subject(nodes.get(1).id);
         plan.subject(nodes.get(0).id);
         plan.subject(nodes.get(2).id);

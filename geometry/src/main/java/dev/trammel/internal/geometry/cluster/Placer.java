@@ -19,8 +19,10 @@ import java.util.Map;
 
 /** Adds the steps that place a node in a cluster, with the roots that the sketch shows (Fudos 1993, section 4.4). */
 public final class Placer {
-    private static final Formula DISTANCE = new Formula(Kernel.of(4, List.of(Vec.at(2).minus(Vec.at(0)).length())));
-    private static final Formula OFFSET = new Formula(Kernel.of(6, List.of(Axis.at(2).side(Vec.at(0)))));
+    private static final Formula DISTANCE =
+            new Formula(Kernel.of(4, List.of(Vec.at(2).minus(Vec.at(0)).length())));
+    private static final Formula OFFSET =
+            new Formula(Kernel.of(6, List.of(Axis.at(2).side(Vec.at(0)))));
 
     private final Clusters clusters;
     private final Assembly assembly;
@@ -71,7 +73,8 @@ public final class Placer {
         Cluster cluster = clusters.open();
         Node first = edge.b.isLine ? edge.b : edge.a;
         Node second = edge.other(first);
-        int slot = plan.step(Role.RHO, first.isLine ? Constructions.FIRST_OFFSET : Constructions.FIRST_DISTANCE, signed(edge));
+        int slot = plan.step(
+                Role.RHO, first.isLine ? Constructions.FIRST_OFFSET : Constructions.FIRST_DISTANCE, signed(edge));
         note(second, first);
         use(edge);
         clusters.place(cluster, first, origin);
@@ -107,14 +110,36 @@ public final class Placer {
             int[] args = {p, p + 1, a.value(), q, q + 1, b.value()};
             slot = alongLine(Constructions.LINE_BY_POINTS, node, a.drawn(), b.drawn(), args);
         } else if (b.drawn().isLine) {
-            slot = plan.step(Role.RHO, Constructions.LINE_LINE, p, p + 1, p + 2, p + 3, a.value(), q, q + 1, q + 2, q + 3, b.value());
+            slot = plan.step(
+                    Role.RHO,
+                    Constructions.LINE_LINE,
+                    p,
+                    p + 1,
+                    p + 2,
+                    p + 3,
+                    a.value(),
+                    q,
+                    q + 1,
+                    q + 2,
+                    q + 3,
+                    b.value());
         } else if (a.drawn().isLine) {
             int[] args = {p, p + 1, p + 2, p + 3, a.value(), q, q + 1, b.value()};
             slot = alongLine(Constructions.LINE_CIRCLE, a.drawn(), b.drawn(), node, args);
         } else {
             Node from = a.drawn();
             double turn = (b.drawn().x - from.x) * (node.y - from.y) - (b.drawn().y - from.y) * (node.x - from.x);
-            slot = plan.choice(Role.RHO, Constructions.CIRCLE_CIRCLE, 2, turn < 0 ? 1 : 0, p, p + 1, a.value(), q, q + 1, b.value());
+            slot = plan.choice(
+                    Role.RHO,
+                    Constructions.CIRCLE_CIRCLE,
+                    2,
+                    turn < 0 ? 1 : 0,
+                    p,
+                    p + 1,
+                    a.value(),
+                    q,
+                    q + 1,
+                    b.value());
         }
         note(node, a.node(), b.node());
         return slot;
@@ -162,7 +187,8 @@ public final class Placer {
     void lineByDirection(Cluster base, Edge edge) {
         int direction = direction(base, edge.b);
         int point = clusters.slot(base, edge.a);
-        int slot = plan.step(Role.RHO, Constructions.LINE_BY_DIRECTION, direction, direction + 1, point, point + 1, signed(edge));
+        int slot = plan.step(
+                Role.RHO, Constructions.LINE_BY_DIRECTION, direction, direction + 1, point, point + 1, signed(edge));
         note(edge.b, edge.a);
         use(edge);
         clusters.place(base, edge.b, slot);
@@ -176,9 +202,19 @@ public final class Placer {
         int from = clusters.slot(base, held);
         if (held == gap.b) {
             Expr sense = Vec.at(direction).dot(Vec.at(from + 2));
-            offset = plan.formula(Role.AUXILIARY, List.of(new Expr.Var(offset).times(sense).negate()));
+            offset = plan.formula(
+                    Role.AUXILIARY, List.of(new Expr.Var(offset).times(sense).negate()));
         }
-        int slot = plan.step(Role.RHO, Constructions.PARALLEL_LINE, from, from + 1, from + 2, from + 3, offset, direction, direction + 1);
+        int slot = plan.step(
+                Role.RHO,
+                Constructions.PARALLEL_LINE,
+                from,
+                from + 1,
+                from + 2,
+                from + 3,
+                offset,
+                direction,
+                direction + 1);
         note(line, held);
         source(gap);
         clusters.place(base, line, slot);
@@ -199,7 +235,11 @@ public final class Placer {
             int root = (parallel ? Math.abs(drawn) > Math.PI / 2 : drawn < 0) ? 1 : 0;
             rotation = edge.eitherSenseDoes()
                     ? ~((parallel ? 0 : 1) + 2 * root)
-                    : plan.choice(Role.AUXILIARY, parallel ? Constructions.PARALLEL_SENSE : Constructions.PERPENDICULAR_SENSE, 2, root);
+                    : plan.choice(
+                            Role.AUXILIARY,
+                            parallel ? Constructions.PARALLEL_SENSE : Constructions.PERPENDICULAR_SENSE,
+                            2,
+                            root);
         } else {
             int angle = clusters.board().postedSlot(edge.tag);
             double constant = plan.initial(angle);

@@ -4,7 +4,9 @@ import dev.trammel.internal.geometry.Edge;
 import dev.trammel.internal.geometry.Link;
 import dev.trammel.internal.geometry.Node;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The reduction ρ: three links that pairwise share one node become one cluster. So do two that share two nodes, or a
@@ -37,7 +39,9 @@ final class Rho {
         List<Node> border = clusters.border((Cluster) light);
         for (int i = 0; heavy instanceof Cluster && i < border.size(); i++) {
             Node node = border.get(i);
-            if (node != shared && clusters.contains(heavy, node) && overlap((Cluster) heavy, (Cluster) light, shared, node)) {
+            if (node != shared
+                    && clusters.contains(heavy, node)
+                    && overlap((Cluster) heavy, (Cluster) light, shared, node)) {
                 return true;
             }
         }
@@ -64,15 +68,26 @@ final class Rho {
 
     /** Looks at a far node of the light link for a third link that leads back to the heavy one. */
     private boolean close(Link heavy, Link light, Node shared, Node far) {
+        List<Edge> thirds = List.of();
         for (int i = 0; i < far.degree(); i++) {
             Edge third = far.edge(i);
             Node back = third.other(far);
-            if (back != shared
-                    && back != far
-                    && clusters.isLink(third)
+            if (back != far
                     && clusters.contains(heavy, back)
                     && !clusters.contains(light, back)
-                    && triangle(heavy, light, third, shared, back, far)) {
+                    && clusters.isLink(third)) {
+                thirds = thirds.isEmpty() ? new ArrayList<>(2) : thirds;
+                thirds.add(third);
+            }
+        }
+        if (thirds.size() > 1
+                && heavy instanceof Cluster base
+                && light instanceof Edge edge
+                && closeBest(base, edge, thirds, far)) {
+            return true;
+        }
+        for (int i = 0; i < thirds.size(); i++) {
+            if (triangle(heavy, light, thirds.get(i), shared, thirds.get(i).other(far), far)) {
                 return true;
             }
         }
@@ -91,10 +106,34 @@ final class Rho {
         return false;
     }
 
+    /**
+     * Of more edges than it needs, a node is placed by those that the sketch bears out, and from the nodes that were placed
+     * first. So a dimension that was added against the sketch is the one that is checked, and errors do not pile up.
+     */
+    private boolean closeBest(Cluster base, Edge first, List<Edge> others, Node node) {
+        List<Edge> best = Stream.concat(Stream.of(first), others.stream())
+                .sorted(Comparator.comparing(this::contradictsSketch)
+                        .thenComparingInt(edge -> clusters.slot(base, edge.other(node))))
+                .toList();
+        Node anchorA = best.get(0).other(node);
+        Node anchorB = best.get(1).other(node);
+        return anchorA != anchorB && construct(base, best.get(0), anchorA, best.get(1), anchorB, node);
+    }
+
+    private boolean contradictsSketch(Edge edge) {
+        double drawn = Math.abs(edge.signedInSketch());
+        double given = edge.tag == Edge.NO_TAG
+                ? drawn
+                : Math.abs(clusters.board().tags().hint(edge.tag));
+        return Math.abs(given - drawn) > 0.3 * Math.max(given, drawn);
+    }
+
     /** The nodes that a cluster shares with a link. */
     private List<Node> contacts(Cluster cluster, Link link) {
         if (link instanceof Edge edge) {
-            return clusters.contains(cluster, edge.a) ? List.of(edge.a) : clusters.contains(cluster, edge.b) ? List.of(edge.b) : List.of();
+            return clusters.contains(cluster, edge.a)
+                    ? List.of(edge.a)
+                    : clusters.contains(cluster, edge.b) ? List.of(edge.b) : List.of();
         }
         Cluster other = (Cluster) link;
         if (cluster.isGround() || other.isGround()) {
@@ -133,7 +172,8 @@ final class Rho {
             return false;
         }
         Cluster cluster = placer.cluster(base);
-        int slot = placer.meet(node, placer.locus(cluster, first, anchorA, node), placer.locus(cluster, second, anchorB, node));
+        int slot = placer.meet(
+                node, placer.locus(cluster, first, anchorA, node), placer.locus(cluster, second, anchorB, node));
         placer.source(first);
         placer.source(second);
         if (first instanceof Edge && second instanceof Edge) {

@@ -77,10 +77,14 @@ public record EllipseCurve(Vec center, Expr major, Expr minor, Vec direction) im
             z = z.plus(shift).times(0.25);
         }
         Expr mean = x.plus(y).plus(z).times(1.0 / 3);
-        Expr spread = x.minus(mean).squared().plus(y.minus(mean).squared()).plus(z.minus(mean).squared());
+        Expr spread = x.minus(mean)
+                .squared()
+                .plus(y.minus(mean).squared())
+                .plus(z.minus(mean).squared());
         Expr first = spread.over(mean.squared()).times(0.05).plus(1).over(mean.sqrt());
         Expr leaning = x.plus(y).plus(z.times(3)).times(0.2);
         Expr second = tail.plus(Expr.of(weight).over(leaning.times(leaning.sqrt())));
-        return minor.times(sin).times(first.plus(stretch.times(sin.squared()).times(second).times(1.0 / 3)));
+        return minor.times(sin)
+                .times(first.plus(stretch.times(sin.squared()).times(second).times(1.0 / 3)));
     }
 }

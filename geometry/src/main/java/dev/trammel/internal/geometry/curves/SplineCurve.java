@@ -64,7 +64,11 @@ public final class SplineCurve {
         for (int i = 1; i < count; i++) {
             Expr pivot = widths[i - 1].plus(widths[i]).times(2).minus(widths[i - 1].times(ratios[i - 1]));
             ratios[i] = widths[i].over(pivot);
-            bends[i] = slopes[i].minus(slopes[i - 1]).times(3).minus(bends[i - 1].times(widths[i - 1])).over(pivot);
+            bends[i] = slopes[i]
+                    .minus(slopes[i - 1])
+                    .times(3)
+                    .minus(bends[i - 1].times(widths[i - 1]))
+                    .over(pivot);
         }
         for (int i = count - 1; i > 0; i--) {
             bends[i] = bends[i].minus(bends[i + 1].times(ratios[i]));
@@ -112,7 +116,8 @@ public final class SplineCurve {
     public Expr sweptArea(Vec origin) {
         Expr twice = Expr.ZERO;
         for (Span span : spans) {
-            twice = twice.plus(integral(FOR_AREA, 1, span.width, t -> span.at(t).minus(origin).cross(span.velocity(t))));
+            twice = twice.plus(integral(
+                    FOR_AREA, 1, span.width, t -> span.at(t).minus(origin).cross(span.velocity(t))));
         }
         return twice.times(0.5);
     }
@@ -137,7 +142,8 @@ public final class SplineCurve {
     }
 
     private static Vec select(Expr condition, Vec then, Vec otherwise) {
-        return new Vec(Op.SELECT.of(condition, then.x(), otherwise.x()), Op.SELECT.of(condition, then.y(), otherwise.y()));
+        return new Vec(
+                Op.SELECT.of(condition, then.x(), otherwise.x()), Op.SELECT.of(condition, then.y(), otherwise.y()));
     }
 
     private static Expr integral(GaussIntegrator rule, int panels, Expr end, UnaryOperator<Expr> integrand) {

@@ -50,7 +50,9 @@ public record Addresses(int[] elements, int[] quantities, Map<Integer, int[]> wi
         }
         Map<Integer, int[]> witnesses = new TreeMap<>();
         for (Map.Entry<Integer, int[]> entry : witnessesLike.entrySet()) {
-            witnesses.put(entry.getKey(), IntStream.range(next, next + entry.getValue().length).toArray());
+            witnesses.put(
+                    entry.getKey(),
+                    IntStream.range(next, next + entry.getValue().length).toArray());
             next += entry.getValue().length;
         }
         return new Addresses(elements, quantities, witnesses, next);

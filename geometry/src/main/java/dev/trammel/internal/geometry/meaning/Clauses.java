@@ -66,12 +66,19 @@ public final class Clauses {
 
     public int line(int clause) {
         Statement statement = statement(clause);
-        return statement != null ? statement.line() : declared(clause).declaration().line();
+        return statement != null
+                ? statement.line()
+                : declared(clause).declaration().line();
     }
 
     /** The distinct lines of some clauses, ascending. */
     public List<Integer> lines(int[] clauses) {
-        return Arrays.stream(clauses).map(this::line).sorted().distinct().boxed().toList();
+        return Arrays.stream(clauses)
+                .map(this::line)
+                .sorted()
+                .distinct()
+                .boxed()
+                .toList();
     }
 
     /** Visits the elements and the quantities that a clause names, some perhaps twice. */
@@ -126,7 +133,8 @@ public final class Clauses {
     }
 
     private static boolean hasPeriodicTerm(Expr tree) {
-        if (tree instanceof Expr.Apply apply && (apply.op() == Op.ADD || apply.op() == Op.SUB || apply.op() == Op.NEG)) {
+        if (tree instanceof Expr.Apply apply
+                && (apply.op() == Op.ADD || apply.op() == Op.SUB || apply.op() == Op.NEG)) {
             return apply.args().stream().anyMatch(Clauses::hasPeriodicTerm);
         }
         return tree instanceof Measure measure && measure.kind().periodic();
@@ -143,14 +151,18 @@ public final class Clauses {
     }
 
     private static void fix(Statement.Fixed fixed, Rows rows, Coordinates at) {
-        List<Expr> given = fixed.coordinates().stream().map(tree -> Measures.bind(tree, at)).toList();
+        List<Expr> given = fixed.coordinates().stream()
+                .map(tree -> Measures.bind(tree, at))
+                .toList();
         Vec place = new Vec(given.get(0), given.get(1));
         if (fixed.element() instanceof Element.Point point) {
             rows.together(at.point(point), place, Expr.ZERO);
         } else {
             Axis line = at.line(fixed.element());
             rows.length(line.side(place), line.extent(place));
-            rows.angle(line.direction().unturned(new Vec(given.get(2), given.get(3)).minus(place)).angle());
+            rows.angle(line.direction()
+                    .unturned(new Vec(given.get(2), given.get(3)).minus(place))
+                    .angle());
         }
     }
 

@@ -17,7 +17,8 @@ public final class Incidences {
     /** Reads the statements of these clauses. */
     public Incidences(Model model, int[] clauses) {
         for (int clause : clauses) {
-            if (clause < model.statements().size() && model.statements().get(clause) instanceof Statement.Relation relation) {
+            if (clause < model.statements().size()
+                    && model.statements().get(clause) instanceof Statement.Relation relation) {
                 List<Element> args = relation.args();
                 if (relation.kind() == Statement.Relation.Kind.COINCIDENT) {
                     int a = find(args.get(0));
@@ -26,7 +27,8 @@ public final class Incidences {
                         merged.put(Math.max(a, b), Math.min(a, b));
                     }
                 } else if (relation.kind() == Statement.Relation.Kind.ON) {
-                    stated.computeIfAbsent(args.get(1).id(), id -> new ArrayList<>()).add((Element.Point) args.get(0));
+                    stated.computeIfAbsent(args.get(1).id(), id -> new ArrayList<>())
+                            .add((Element.Point) args.get(0));
                 }
             }
         }
@@ -50,7 +52,8 @@ public final class Incidences {
         // A spline can cross a curve at one point and touch it at another: only a shared end counts.
         boolean endsOnly = args.get(0) instanceof Element.Spline || args.get(1) instanceof Element.Spline;
         for (boolean ends : endsOnly ? List.of(true) : List.of(true, false)) {
-            boolean canCross = args.get(0) instanceof Element.Ellipse ? !(args.get(1) instanceof Element.Straight)
+            boolean canCross = args.get(0) instanceof Element.Ellipse
+                    ? !(args.get(1) instanceof Element.Straight)
                     : args.get(1) instanceof Element.Ellipse && !(args.get(0) instanceof Element.Straight);
             for (Element.Point a : ends || canCross ? ends(args.get(0)) : points(args.get(0))) {
                 for (Element.Point b : ends || canCross ? ends(args.get(1)) : points(args.get(1))) {
@@ -64,14 +67,16 @@ public final class Incidences {
     }
 
     private List<Element.Point> points(Element curve) {
-        List<Element.Point> points = new ArrayList<>(curve instanceof Element.Spline spline ? spline.parts() : ends(curve));
+        List<Element.Point> points =
+                new ArrayList<>(curve instanceof Element.Spline spline ? spline.parts() : ends(curve));
         points.addAll(stated.getOrDefault(curve.id(), List.of()));
         return points;
     }
 
     private static List<Element.Point> ends(Element curve) {
         if (curve instanceof Element.Spline spline) {
-            return List.of(spline.parts().get(0), spline.parts().get(spline.parts().size() - 1));
+            return List.of(
+                    spline.parts().get(0), spline.parts().get(spline.parts().size() - 1));
         }
         if (curve instanceof Element.Arc arc) {
             return List.of(arc.from(), arc.to());

@@ -55,7 +55,9 @@ public final class Measures {
         if (first instanceof Element.Segment segment) {
             return at.point(segment.to()).minus(at.point(segment.from()));
         }
-        return first instanceof Element.Ellipse ellipse ? at.ellipse(ellipse).direction() : at.line(first).direction();
+        return first instanceof Element.Ellipse ellipse
+                ? at.ellipse(ellipse).direction()
+                : at.line(first).direction();
     }
 
     private static Expr distance(Element a, Element b, Coordinates at) {
@@ -65,7 +67,9 @@ public final class Measures {
         if (a instanceof Element.Point) {
             return at.line(b).side(point(a, at)).abs();
         }
-        return at.line(a).side(b instanceof Element.Point ? point(b, at) : at.line(b).point()).abs();
+        return at.line(a)
+                .side(b instanceof Element.Point ? point(b, at) : at.line(b).point())
+                .abs();
     }
 
     private static Expr turn(List<Element> args, Coordinates at) {
@@ -102,7 +106,9 @@ public final class Measures {
         Vec origin = point(corners.get(0), at);
         Expr twice = Expr.ZERO;
         for (int i = 2; i < corners.size(); i++) {
-            twice = twice.plus(point(corners.get(i - 1), at).minus(origin).cross(point(corners.get(i), at).minus(origin)));
+            twice = twice.plus(point(corners.get(i - 1), at)
+                    .minus(origin)
+                    .cross(point(corners.get(i), at).minus(origin)));
         }
         return twice.abs().times(0.5);
     }
@@ -112,7 +118,10 @@ public final class Measures {
             return at.radius(round).squared().times(Math.PI);
         }
         if (element instanceof Element.Ellipse ellipse) {
-            return at.ellipse(ellipse).major().times(at.ellipse(ellipse).minor()).times(Math.PI);
+            return at.ellipse(ellipse)
+                    .major()
+                    .times(at.ellipse(ellipse).minor())
+                    .times(Math.PI);
         }
         Element first = element.parts().get(0);
         if (element instanceof Element.Face) {
@@ -135,8 +144,11 @@ public final class Measures {
         if (part instanceof Element.Spline spline) {
             return at.spline(spline).sweptArea(origin);
         }
-        List<? extends Element> ends = part.parts().subList(part.parts().size() - 2, part.parts().size());
-        Expr twice = point(ends.get(0), at).minus(origin).cross(point(ends.get(1), at).minus(origin));
+        List<? extends Element> ends =
+                part.parts().subList(part.parts().size() - 2, part.parts().size());
+        Expr twice = point(ends.get(0), at)
+                .minus(origin)
+                .cross(point(ends.get(1), at).minus(origin));
         if (part instanceof Element.Arc arc) {
             Expr sweep = sweep(arc, at);
             twice = twice.plus(at.radius(arc).squared().times(sweep.minus(Op.SIN.of(sweep))));

@@ -40,11 +40,14 @@ final class Relations {
             case CONCENTRIC -> rows.together(center(first), center(args.get(1)), Expr.ZERO);
             case COLLINEAR -> collinear(args);
             case HORIZONTAL, VERTICAL -> level(args, relation.kind() == Statement.Relation.Kind.HORIZONTAL);
-            case PARALLEL -> rows.angle(at.line(first).direction().cross(at.line(args.get(1)).direction()));
+            case PARALLEL ->
+                rows.angle(at.line(first).direction().cross(at.line(args.get(1)).direction()));
             case PERPENDICULAR ->
                 rows.angle(
                         args.size() == 2
-                                ? at.line(first).direction().dot(at.line(args.get(1)).direction())
+                                ? at.line(first)
+                                        .direction()
+                                        .dot(at.line(args.get(1)).direction())
                                 : headingAt(first, args.get(2)).dot(headingAt(args.get(1), args.get(2))));
             case TANGENT -> tangent(relation);
             case MIDPOINT -> between(point(first), point(args.get(1)), point(args.get(2)), 0.5);
@@ -92,7 +95,8 @@ final class Relations {
     }
 
     private void between(Vec point, Vec from, Vec to, double share) {
-        rows.together(point, from.plus(to.minus(from).times(share)), to.minus(from).length());
+        rows.together(
+                point, from.plus(to.minus(from).times(share)), to.minus(from).length());
     }
 
     private void symmetric(Vec a, Vec b, Axis mirror) {
@@ -143,7 +147,9 @@ final class Relations {
 
     private void tangent(Statement.Relation relation) {
         Element.Point contact = incidences.get().contact(relation);
-        List<Element> pair = relation.args().subList(0, 2).stream().sorted(Comparator.comparingInt(Relations::rank)).toList();
+        List<Element> pair = relation.args().subList(0, 2).stream()
+                .sorted(Comparator.comparingInt(Relations::rank))
+                .toList();
         Element plain = pair.get(0);
         Element curved = pair.get(1);
         if (contact != null) {
@@ -156,13 +162,17 @@ final class Relations {
             rows.angle(meet(plain, spline.at(parameter)).cross(spline.heading(parameter)));
         } else if (plain instanceof Element.Straight) {
             Axis line = at.line(plain);
-            Expr reach = curved instanceof Element.Ellipse ellipse ? at.ellipse(ellipse).reach(line.direction()) : size(curved);
+            Expr reach = curved instanceof Element.Ellipse ellipse
+                    ? at.ellipse(ellipse).reach(line.direction())
+                    : size(curved);
             rows.length(line.side(center(curved)).abs().minus(reach), line.extent(center(curved)));
         } else if (curved instanceof Element.Ellipse declared) {
             EllipseCurve ellipse = at.ellipse(declared);
             Function<Expr, Vec> place = u -> ellipse.at(u.times(2 * Math.PI));
             Vec touch = place.apply(at.witness(
-                    statement, witnesses++, u -> misfit(plain, place.apply(u), ellipse.heading(place.apply(u)), ellipse.major())));
+                    statement,
+                    witnesses++,
+                    u -> misfit(plain, place.apply(u), ellipse.heading(place.apply(u)), ellipse.major())));
             rows.angle(meet(plain, touch).cross(ellipse.heading(touch)));
         } else {
             Expr apart = center(plain).minus(center(curved)).length();
@@ -183,10 +193,17 @@ final class Relations {
     /** How far a point with a heading is from touching a curve. */
     private Expr misfit(Element element, Vec point, Vec heading, Expr extent) {
         if (element instanceof Element.Spline spline) {
-            return spline.parts().stream().map(knot -> at.point(knot).minus(point).squared()).reduce(Op.MIN::of).orElseThrow();
+            return spline.parts().stream()
+                    .map(knot -> at.point(knot).minus(point).squared())
+                    .reduce(Op.MIN::of)
+                    .orElseThrow();
         }
         Curve curve = at.curve(element);
-        return curve.side(point).over(extent).times(4).squared().plus(curve.heading(point).cross(heading).squared());
+        return curve.side(point)
+                .over(extent)
+                .times(4)
+                .squared()
+                .plus(curve.heading(point).cross(heading).squared());
     }
 
     private void divide(Element curve, List<Vec> points) {
@@ -207,7 +224,10 @@ final class Relations {
         } else if (curve instanceof Element.Arc arc) {
             for (int i = 0; i < count; i++) {
                 Vec turn = Vec.polar(Measures.sweep(arc, at).times((i + 1.0) / (count + 1)));
-                rows.together(points.get(i), at.point(arc.from()).minus(center(arc)).turned(turn).plus(center(arc)), size(arc));
+                rows.together(
+                        points.get(i),
+                        at.point(arc.from()).minus(center(arc)).turned(turn).plus(center(arc)),
+                        size(arc));
             }
         } else {
             for (int i = 0; i < count; i++) {
@@ -224,7 +244,9 @@ final class Relations {
     private Expr phase(Element curve, Vec point) {
         if (curve instanceof Element.Ellipse declared) {
             EllipseCurve ellipse = at.ellipse(declared);
-            return ellipse.lengthTo(ellipse.angle(point)).over(ellipse.perimeter()).times(2 * Math.PI);
+            return ellipse.lengthTo(ellipse.angle(point))
+                    .over(ellipse.perimeter())
+                    .times(2 * Math.PI);
         }
         return point.minus(center(curve)).angle();
     }

@@ -49,7 +49,9 @@ final class Rows {
         if (terminal instanceof Measure measure) {
             return terminal.abs().plus(at.floor(measure.kind().dimension()));
         }
-        return terminal instanceof Quantity quantity ? terminal.abs().plus(at.floor(quantity.dimension())) : terminal.abs();
+        return terminal instanceof Quantity quantity
+                ? terminal.abs().plus(at.floor(quantity.dimension()))
+                : terminal.abs();
     }
 
     /** Compares two of the user's trees: the error is the right less the left. */
@@ -67,10 +69,13 @@ final class Rows {
             return value;
         };
         Expr error = rightTree.replace(bind).minus(leftTree.replace(bind));
-        Expr terms = Tolerance.magnitude(leftTree, this::magnitude).plus(Tolerance.magnitude(rightTree, this::magnitude));
+        Expr terms =
+                Tolerance.magnitude(leftTree, this::magnitude).plus(Tolerance.magnitude(rightTree, this::magnitude));
         add(moduloTurn ? Op.WRAP.of(error) : error, terms.replace(term -> values.getOrDefault(term, term)), sense);
         for (Measure gap : gaps) {
-            Expr sine = at.line(gap.args().get(0)).direction().cross(at.line(gap.args().get(1)).direction());
+            Expr sine = at.line(gap.args().get(0))
+                    .direction()
+                    .cross(at.line(gap.args().get(1)).direction());
             add(sine, at.floor(Dimension.ANGLE), Residual.Sense.IMPLIED_ZERO);
         }
     }

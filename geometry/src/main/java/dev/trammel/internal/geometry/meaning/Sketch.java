@@ -55,7 +55,12 @@ public record Sketch(VectorFigure figure, Tolerance tolerance) {
             }
         }
         longest = Math.max(longest, fixed.diagonal());
-        double size = longest > 0 ? Math.max(longest, Math.min(drawn, 10 * longest * Math.sqrt(model.elements().size()))) : drawn;
+        double size = longest > 0
+                ? Math.max(
+                        longest,
+                        Math.min(
+                                drawn, 10 * longest * Math.sqrt(model.elements().size())))
+                : drawn;
         return size > 0 && size < Double.POSITIVE_INFINITY ? size : 1;
     }
 

@@ -34,7 +34,9 @@ public record VectorFigure(Model model, Addresses addresses, double[] vector) im
         double dx = x(segment.to()) - x(segment.from());
         double dy = y(segment.to()) - y(segment.from());
         double length = Math.sqrt(dx * dx + dy * dy);
-        return new double[] {x(segment.from()), y(segment.from()), length > 0 ? dx / length : 1, length > 0 ? dy / length : 0};
+        return new double[] {
+            x(segment.from()), y(segment.from()), length > 0 ? dx / length : 1, length > 0 ? dy / length : 0
+        };
     }
 
     @Override
@@ -67,7 +69,10 @@ public record VectorFigure(Model model, Addresses addresses, double[] vector) im
             }
         }
         gather(addresses.quantities(), to.quantities(), copy);
-        addresses.witnesses().forEach((key, from) -> gather(from, Objects.requireNonNull(to.witnesses().get(key)), copy));
+        addresses
+                .witnesses()
+                .forEach((key, from) ->
+                        gather(from, Objects.requireNonNull(to.witnesses().get(key)), copy));
         System.arraycopy(vector, addresses.floors(), copy, to.floors(), Dimension.values().length);
         return new VectorFigure(model, to, copy);
     }

@@ -42,16 +42,24 @@ public final class Verification {
             Statement statement = clauses.statement(clause);
             if (!verification.addReadyMade(statement)) {
                 Statement lifted = statement instanceof Statement.Equation equation
-                        ? new Statement.Equation(equation.line(), plan.lift(equation.left(), leaf -> leaf), plan.lift(equation.right(), leaf -> leaf))
+                        ? new Statement.Equation(
+                                equation.line(),
+                                plan.lift(equation.left(), leaf -> leaf),
+                                plan.lift(equation.right(), leaf -> leaf))
                         : statement;
-                plan.formula(Role.VERIFY, clauses.residuals(clause, lifted, at).stream().map(Residual::verdict).toList());
+                plan.formula(
+                        Role.VERIFY,
+                        clauses.residuals(clause, lifted, at).stream()
+                                .map(Residual::verdict)
+                                .toList());
             }
             plan.source(clause);
         }
     }
 
     private static Formula length(Expr error, Expr extent, int floorInput) {
-        return new Formula(Kernel.of(floorInput + 1, List.of(Tolerance.within(error, extent.plus(new Expr.Var(floorInput))))));
+        return new Formula(
+                Kernel.of(floorInput + 1, List.of(Tolerance.within(error, extent.plus(new Expr.Var(floorInput))))));
     }
 
     private boolean addReadyMade(@Nullable Statement statement) {
@@ -68,7 +76,8 @@ public final class Verification {
             return ends != null;
         }
         if (statement instanceof Statement.Relation relation
-                && (relation.kind() == Statement.Relation.Kind.HORIZONTAL || relation.kind() == Statement.Relation.Kind.VERTICAL)) {
+                && (relation.kind() == Statement.Relation.Kind.HORIZONTAL
+                        || relation.kind() == Statement.Relation.Kind.VERTICAL)) {
             List<? extends Element> ends = ends(relation.args());
             if (ends != null) {
                 int a = slot(ends.get(0));
@@ -83,7 +92,14 @@ public final class Verification {
                 && isPlain(fixed.coordinates().get(0))
                 && isPlain(fixed.coordinates().get(1))) {
             int a = slot(fixed.element());
-            plan.step(Role.VERIFY, FIXED, a, a + 1, slot(fixed.coordinates().get(0)), slot(fixed.coordinates().get(1)), floor);
+            plan.step(
+                    Role.VERIFY,
+                    FIXED,
+                    a,
+                    a + 1,
+                    slot(fixed.coordinates().get(0)),
+                    slot(fixed.coordinates().get(1)),
+                    floor);
             return true;
         }
         return false;
@@ -94,7 +110,9 @@ public final class Verification {
     }
 
     private int slot(Expr plain) {
-        return plain instanceof Quantity quantity ? at.quantities()[quantity.id()] : plan.constant(((Expr.Num) plain).value());
+        return plain instanceof Quantity quantity
+                ? at.quantities()[quantity.id()]
+                : plan.constant(((Expr.Num) plain).value());
     }
 
     private int slot(Element point) {

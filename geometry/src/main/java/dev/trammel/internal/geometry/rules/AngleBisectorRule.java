@@ -18,7 +18,11 @@ import java.util.List;
 record AngleBisectorRule(Placer placer, EqualTags equal) implements Rule {
     /** Root, the rotation between the outer lines. Root 0 halves the smaller angle. */
     private static final Formula HALF = new Formula(
-            Kernel.of(3, Vec.polar(Vec.at(1).angle().times(0.5)).times(Constructions.SIGN).parts()),
+            Kernel.of(
+                    3,
+                    Vec.polar(Vec.at(1).angle().times(0.5))
+                            .times(Constructions.SIGN)
+                            .parts()),
             "Take the direction of {0} midway between {1} and {2}",
             null);
 
@@ -60,8 +64,10 @@ record AngleBisectorRule(Placer placer, EqualTags equal) implements Rule {
         int between = directions.between(from.id, to.id);
         int slot = directions.slot(first.reversed == second.reversed ? between : directions.compose(between, ~2));
         double sense = first.reversed == second.reversed ? 1 : -1;
-        double[] half = HALF.kernel().values(0, sense * (from.dx * to.dx + from.dy * to.dy), sense * (from.dx * to.dy - from.dy * to.dx));
-        double agreement = half[0] * (from.dx * line.dx + from.dy * line.dy) + half[1] * (from.dx * line.dy - from.dy * line.dx);
+        double[] half = HALF.kernel()
+                .values(0, sense * (from.dx * to.dx + from.dy * to.dy), sense * (from.dx * to.dy - from.dy * to.dx));
+        double agreement =
+                half[0] * (from.dx * line.dx + from.dy * line.dy) + half[1] * (from.dx * line.dy - from.dy * line.dx);
         int rotation = clusters.plan().choice(Role.RHO, HALF, 2, agreement < 0 ? 1 : 0, slot, slot + 1);
         placer.note(line, from, to);
         placer.source(first);

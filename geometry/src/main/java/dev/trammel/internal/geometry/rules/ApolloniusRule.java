@@ -46,16 +46,21 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
             NormalForm.Sum sum = clusters.form().sum(edge.tag);
             int free = sum == null ? -1 : freeRadius(sum);
             if (sum == null || free >= 0) {
-                byRadius.computeIfAbsent(equal.of(sum == null ? edge.tag : sum.radii()[free]), key -> new ArrayList<>()).add(edge);
+                byRadius.computeIfAbsent(equal.of(sum == null ? edge.tag : sum.radii()[free]), key -> new ArrayList<>())
+                        .add(edge);
             }
         }
         for (Map.Entry<Integer, List<Edge>> entry : byRadius.entrySet()) {
-            List<Edge> edges = entry.getValue().subList(0, Math.min(3, entry.getValue().size()));
+            List<Edge> edges =
+                    entry.getValue().subList(0, Math.min(3, entry.getValue().size()));
             Tie tie = edges.size() == 2 ? Tie.find(clusters, node, base, null) : null;
             boolean enough = edges.size() == 3 || (tie != null && tie.anchor().isLine);
-            if (enough && !clusters.board().isKnown(entry.getKey()) && edges.stream().anyMatch(edge -> edge.kind == Edge.Kind.DISTANCE)) {
+            if (enough
+                    && !clusters.board().isKnown(entry.getKey())
+                    && edges.stream().anyMatch(edge -> edge.kind == Edge.Kind.DISTANCE)) {
                 Node third = tie != null ? tie.anchor() : edges.get(2).other(node);
-                if (!clusters.isBanned(node, edges.get(0).other(node), edges.get(1).other(node), third)) {
+                if (!clusters.isBanned(
+                        node, edges.get(0).other(node), edges.get(1).other(node), third)) {
                     construct(node, base, entry.getKey(), edges, tie);
                     return true;
                 }
@@ -67,14 +72,22 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
     /** Which radius of a sum is unknown, or -1 unless just one is. */
     private int freeRadius(NormalForm.Sum sum) {
         Blackboard board = placer.clusters().board();
-        return board.isKnown(sum.radii()[0]) == board.isKnown(sum.radii()[1]) ? -1 : board.isKnown(sum.radii()[0]) ? 1 : 0;
+        return board.isKnown(sum.radii()[0]) == board.isKnown(sum.radii()[1])
+                ? -1
+                : board.isKnown(sum.radii()[0]) ? 1 : 0;
     }
 
     private void construct(Node node, Cluster base, int radius, List<Edge> edges, @Nullable Tie tie) {
         Clusters clusters = placer.clusters();
-        List<Term> terms = new ArrayList<>(edges.stream().map(edge -> term(node, edge)).toList());
+        List<Term> terms =
+                new ArrayList<>(edges.stream().map(edge -> term(node, edge)).toList());
         if (tie != null) {
-            terms.add(new Term(tie.anchor(), placer.zero(), tie.locus(placer, base).value(), 0, tie.anchor().side(node)));
+            terms.add(new Term(
+                    tie.anchor(),
+                    placer.zero(),
+                    tie.locus(placer, base).value(),
+                    0,
+                    tie.anchor().side(node)));
         }
         terms.sort(Comparator.comparing(term -> term.anchor.isLine));
         Ints args = new Ints();
@@ -90,8 +103,10 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
             drawn.add(term.drawnSlope);
             drawn.add(term.drawnIntercept);
         }
-        Formula formula = BY_NUMBER_OF_POINTS.computeIfAbsent((int) terms.stream().filter(term -> !term.anchor.isLine).count(), ApolloniusRule::formula);
-        int slot = clusters.plan().choice(Role.RHO, formula, 2, sketchRoot(formula, drawn.toArray(), node, terms.get(0)), args.toArray());
+        Formula formula = BY_NUMBER_OF_POINTS.computeIfAbsent(
+                (int) terms.stream().filter(term -> !term.anchor.isLine).count(), ApolloniusRule::formula);
+        int slot = clusters.plan()
+                .choice(Role.RHO, formula, 2, sketchRoot(formula, drawn.toArray(), node, terms.get(0)), args.toArray());
         placer.note(node, terms.get(0).anchor, terms.get(1).anchor, terms.get(2).anchor);
         for (Edge edge : edges) {
             placer.source(edge);
@@ -120,16 +135,25 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
         int free = freeRadius(sum);
         int sign = sum.signs()[1 - free];
         int other = sum.radii()[1 - free];
-        int intercept = board.plan().formula(Role.AUXILIARY, List.of(new Expr.Var(board.slot(sign)).times(new Expr.Var(board.slot(other)))));
+        int intercept = board.plan()
+                .formula(
+                        Role.AUXILIARY, List.of(new Expr.Var(board.slot(sign)).times(new Expr.Var(board.slot(other)))));
         Tags tags = board.tags();
-        return new Term(anchor, board.slot(sum.signs()[free]), intercept, tags.hint(sum.signs()[free]), tags.hint(sign) * tags.hint(other));
+        return new Term(
+                anchor,
+                board.slot(sum.signs()[free]),
+                intercept,
+                tags.hint(sum.signs()[free]),
+                tags.hint(sign) * tags.hint(other));
     }
 
     /** Root 0 is where the quadratic rises along the line of the two linear conditions. */
     private static int sketchRoot(Formula formula, double[] drawn, Node center, Term first) {
         double[] out = formula.kernel().values(drawn);
         Node anchor = first.anchor;
-        double rise = (center.x - anchor.x) * out[3] + (center.y - anchor.y) * out[4] - anchor.distance(center) * first.drawnSlope * out[5];
+        double rise = (center.x - anchor.x) * out[3]
+                + (center.y - anchor.y) * out[4]
+                - anchor.distance(center) * first.drawnSlope * out[5];
         return rise < 0 ? 1 : 0;
     }
 
@@ -148,7 +172,10 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
             Vec from = Vec.at(at).minus(origin);
             if (width == 2) {
                 normals[i] = new Triple(from, a.times(b).minus(slope.times(intercept)));
-                levels[i] = from.squared().minus(b.squared()).plus(intercept.squared()).times(0.5);
+                levels[i] = from.squared()
+                        .minus(b.squared())
+                        .plus(intercept.squared())
+                        .times(0.5);
             } else {
                 normals[i] = new Triple(Vec.at(at + 2).left(), a.negate());
                 levels[i] = b.plus(Vec.at(at + 2).cross(from));
@@ -156,8 +183,13 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
             at += width + 2;
         }
         Triple along = normals[0].cross(normals[1]);
-        Expr size = Constructions.divisor(along.dot(along), normals[0].dot(normals[0]).times(normals[1].dot(normals[1])).times(1e-20));
-        Triple foot = normals[1].cross(along).times(levels[0].over(size)).plus(along.cross(normals[0]).times(levels[1].over(size)));
+        Expr size = Constructions.divisor(
+                along.dot(along),
+                normals[0].dot(normals[0]).times(normals[1].dot(normals[1])).times(1e-20));
+        Triple foot = normals[1]
+                .cross(along)
+                .times(levels[0].over(size))
+                .plus(along.cross(normals[0]).times(levels[1].over(size)));
         Expr reach = slope.times(foot.z()).plus(intercept);
         Expr growth = slope.times(along.z());
         Expr a = along.xy().squared().minus(growth.squared());
@@ -165,10 +197,21 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
         Expr c = foot.xy().squared().minus(reach.squared());
         Expr scale = along.dot(along).times(foot.xy().squared().plus(reach.squared()));
         Expr root = Constructions.SIGN.times(Op.ROOT.of(b.squared().minus(a.times(c)), scale));
-        Expr t = Op.SELECT.of(b.times(Constructions.SIGN), c.negate().over(b.plus(root)), root.minus(b).over(Constructions.divisor(a, along.dot(along).times(1e-12))));
+        Expr t = Op.SELECT.of(
+                b.times(Constructions.SIGN),
+                c.negate().over(b.plus(root)),
+                root.minus(b).over(Constructions.divisor(a, along.dot(along).times(1e-12))));
         Triple found = foot.plus(along.times(t));
         Vec center = origin.plus(found.xy());
-        Kernel kernel = Kernel.of(at, List.of(center.x(), center.y(), found.z(), along.xy().x(), along.xy().y(), along.z()));
+        Kernel kernel = Kernel.of(
+                at,
+                List.of(
+                        center.x(),
+                        center.y(),
+                        found.z(),
+                        along.xy().x(),
+                        along.xy().y(),
+                        along.z()));
         Kernel rank = Kernel.of(at, List.of(size));
         return new Formula(
                 kernel,

@@ -15,7 +15,11 @@ import dev.trammel.internal.plan.Role;
 record BetweenRule(Placer placer) implements Rule {
     /** Point, point, share. */
     private static final Formula ALONG = new Formula(
-            Kernel.of(5, Vec.at(0).plus(Vec.at(2).minus(Vec.at(0)).times(new Expr.Var(4))).parts()),
+            Kernel.of(
+                    5,
+                    Vec.at(0)
+                            .plus(Vec.at(2).minus(Vec.at(0)).times(new Expr.Var(4)))
+                            .parts()),
             "Place {0} at {%4} of the way from {1} to {2}",
             null);
 
@@ -29,10 +33,20 @@ record BetweenRule(Placer placer) implements Rule {
             Node from = node == between.from() ? between.to() : between.from();
             Node to = node == between.point() ? between.to() : between.point();
             if (clusters.contains(base, from) && clusters.contains(base, to)) {
-                double share = node == between.point() ? between.share() : 1 / (node == between.to() ? between.share() : 1 - between.share());
+                double share = node == between.point()
+                        ? between.share()
+                        : 1 / (node == between.to() ? between.share() : 1 - between.share());
                 int a = clusters.slot(base, from);
                 int b = clusters.slot(base, to);
-                int slot = clusters.plan().step(Role.RHO, ALONG, a, a + 1, b, b + 1, clusters.plan().constant(share));
+                int slot = clusters.plan()
+                        .step(
+                                Role.RHO,
+                                ALONG,
+                                a,
+                                a + 1,
+                                b,
+                                b + 1,
+                                clusters.plan().constant(share));
                 placer.note(node, from, to);
                 clusters.plan().source(condition.clause());
                 clusters.finish(condition);

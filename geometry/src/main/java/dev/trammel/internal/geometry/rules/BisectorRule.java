@@ -25,7 +25,12 @@ import java.util.List;
  */
 record BisectorRule(Placer placer, EqualTags equal) implements Rule {
     private static final Formula OF_POINTS = new Formula(
-            Kernel.of(4, new Axis(Vec.at(0).plus(Vec.at(2)).times(0.5), Vec.at(2).minus(Vec.at(0)).unit().left()).parts()),
+            Kernel.of(
+                    4,
+                    new Axis(
+                                    Vec.at(0).plus(Vec.at(2)).times(0.5),
+                                    Vec.at(2).minus(Vec.at(0)).unit().left())
+                            .parts()),
             "",
             in -> new Fault(true, "{1} and {2} fall together, so they have no bisector"));
 
@@ -34,13 +39,15 @@ record BisectorRule(Placer placer, EqualTags equal) implements Rule {
             Kernel.of(9, ofLines(Axis.at(0), Axis.at(4), new Expr.Var(8)).parts()),
             "",
             in -> new Fault(
-                    Math.abs(in[2] * (in[5] - in[1]) - in[3] * (in[4] - in[0])) <= Tolerance.RELATIVE * Math.hypot(in[4] - in[0], in[5] - in[1]),
+                    Math.abs(in[2] * (in[5] - in[1]) - in[3] * (in[4] - in[0]))
+                            <= Tolerance.RELATIVE * Math.hypot(in[4] - in[0], in[5] - in[1]),
                     "{1} and {2} are parallel, so no point on that side is as far from one as from the other"));
 
     private static Axis ofLines(Axis first, Axis second, Expr sign) {
         Vec along = first.direction().minus(second.direction().times(sign));
         Expr length = Constructions.divisor(along.length(), Expr.of(1e-10));
-        return new Axis(first.point(), along.over(length)).shifted(sign.times(second.side(first.point())).over(length));
+        return new Axis(first.point(), along.over(length))
+                .shifted(sign.times(second.side(first.point())).over(length));
     }
 
     @Override
@@ -101,7 +108,8 @@ record BisectorRule(Placer placer, EqualTags equal) implements Rule {
             double sign = first.side(node) * second.side(node) < 0 ? -1 : 1;
             int signSlot = placer.side(pair[1], first.side(node) < 0 ? plan.constant(-1) : placer.one());
             slot = plan.step(Role.AUXILIARY, OF_LINES, a, a + 1, a + 2, a + 3, b, b + 1, b + 2, b + 3, signSlot);
-            drawn = OF_LINES.kernel().values(first.x, first.y, first.dx, first.dy, second.x, second.y, second.dx, second.dy, sign);
+            drawn = OF_LINES.kernel()
+                    .values(first.x, first.y, first.dx, first.dy, second.x, second.y, second.dx, second.dy, sign);
         } else {
             slot = plan.step(Role.AUXILIARY, OF_POINTS, a, a + 1, b, b + 1);
             drawn = OF_POINTS.kernel().values(first.x, first.y, second.x, second.y);

@@ -49,7 +49,9 @@ record ConicRule(Placer placer) implements Rule {
                     && isFree(meets.ellipse(), base)) {
                 List<Condition> known = found.computeIfAbsent(meets.ellipse(), key -> new ArrayList<>());
                 known.add(condition);
-                if (known.size() == COUNT && !clusters.isBanned(Stream.concat(Stream.of(center), others(known).stream()).toArray(Node[]::new))) {
+                if (known.size() == COUNT
+                        && !clusters.isBanned(Stream.concat(Stream.of(center), others(known).stream())
+                                .toArray(Node[]::new))) {
                     construct(meets.ellipse(), base, known, lines);
                     return true;
                 }
@@ -68,7 +70,9 @@ record ConicRule(Placer placer) implements Rule {
     }
 
     private static List<Node> others(List<Condition> conditions) {
-        return conditions.stream().map(condition -> ((Condition.Meets) Objects.requireNonNull(condition.pattern())).other()).toList();
+        return conditions.stream()
+                .map(condition -> ((Condition.Meets) Objects.requireNonNull(condition.pattern())).other())
+                .toList();
     }
 
     private void construct(Condition.EllipseParts ellipse, Cluster base, List<Condition> conditions, boolean lines) {
@@ -77,7 +81,9 @@ record ConicRule(Placer placer) implements Rule {
         Ints args = new Ints();
         args.add(plan.constant(ellipse.axis().dx));
         args.add(plan.constant(ellipse.axis().dy));
-        others(conditions).forEach(node -> IntStream.range(0, node.width()).forEach(k -> args.add(clusters.slot(base, node) + k)));
+        others(conditions)
+                .forEach(node ->
+                        IntStream.range(0, node.width()).forEach(k -> args.add(clusters.slot(base, node) + k)));
         int slot = plan.step(Role.RHO, formula(lines), args.toArray());
         placer.note(ellipse.center());
         placer.note(others(conditions).toArray(new Node[0]));
@@ -110,9 +116,12 @@ record ConicRule(Placer placer) implements Rule {
         Expr second = joins[0].dot(v[4]).times(joins[1].dot(v[4])).negate();
         Triple[] rows = new Triple[3];
         for (int i = 0; i < 3; i++) {
-            rows[i] = productRow(joins[0], joins[1], i).times(first).plus(productRow(joins[2], joins[3], i).times(second));
+            rows[i] = productRow(joins[0], joins[1], i)
+                    .times(first)
+                    .plus(productRow(joins[2], joins[3], i).times(second));
         }
-        Triple[] dual = lines ? rows : new Triple[] {rows[1].cross(rows[2]), rows[2].cross(rows[0]), rows[0].cross(rows[1])};
+        Triple[] dual =
+                lines ? rows : new Triple[] {rows[1].cross(rows[2]), rows[2].cross(rows[0]), rows[0].cross(rows[1])};
         Vec center = dual[2].xy().over(dual[2].z());
         Vec upper = center.times(center.x()).minus(dual[0].xy().over(dual[2].z()));
         Expr lower = center.y().squared().minus(dual[1].xy().y().over(dual[2].z()));
@@ -120,8 +129,10 @@ record ConicRule(Placer placer) implements Rule {
         Vec skew = new Vec(upper.x().minus(lower).times(0.5), upper.y());
         Expr minorSquared = mean.minus(skew.length());
         Expr major = mean.plus(skew.length()).sqrt();
-        Expr real = Op.MIN.of(minorSquared.minus(spread.times(1e-12)), spread.times(1e12).minus(mean));
-        List<Expr> outputs = new ArrayList<>(origin.plus(center.turned(Vec.at(0))).parts());
+        Expr real = Op.MIN.of(
+                minorSquared.minus(spread.times(1e-12)), spread.times(1e12).minus(mean));
+        List<Expr> outputs =
+                new ArrayList<>(origin.plus(center.turned(Vec.at(0))).parts());
         outputs.addAll(Vec.polar(skew.angle().times(0.5)).turned(Vec.at(0)).parts());
         outputs.add(major);
         outputs.add(Op.SELECT.of(real, minorSquared.sqrt(), Expr.of(Double.NaN)));
@@ -135,7 +146,8 @@ record ConicRule(Placer placer) implements Rule {
 
     /** Row i of the symmetric product of two vectors. */
     private static Triple productRow(Triple a, Triple b, int i) {
-        return b.times(List.of(a.xy().x(), a.xy().y(), a.z()).get(i)).plus(a.times(List.of(b.xy().x(), b.xy().y(), b.z()).get(i)));
+        return b.times(List.of(a.xy().x(), a.xy().y(), a.z()).get(i))
+                .plus(a.times(List.of(b.xy().x(), b.xy().y(), b.z()).get(i)));
     }
 
     private static Fault fault(double[] in, int width, String five, double[] shape) {
@@ -146,13 +158,16 @@ record ConicRule(Placer placer) implements Rule {
                 double dy = in[b + 1] - in[a + 1];
                 double apart = width == 2
                         ? Math.hypot(dx, dy)
-                        : Math.abs(in[a + 2] * dy - in[a + 3] * dx) + extent * Math.abs(in[a + 2] * in[b + 3] - in[a + 3] * in[b + 2]);
+                        : Math.abs(in[a + 2] * dy - in[a + 3] * dx)
+                                + extent * Math.abs(in[a + 2] * in[b + 3] - in[a + 3] * in[b + 2]);
                 if (apart <= 1e-10 * extent) {
                     return new Fault(true, "two of {1}, {2}, {3}, {4} and {5} fall together");
                 }
             }
         }
-        String conic = shape[0] < -1e-12 && Math.abs(shape[1]) < 1e12 ? "a hyperbola" : "a parabola or a pair of " + (width == 2 ? "lines" : "points");
+        String conic = shape[0] < -1e-12 && Math.abs(shape[1]) < 1e12
+                ? "a hyperbola"
+                : "a parabola or a pair of " + (width == 2 ? "lines" : "points");
         return new Fault(false, "the one conic that " + five + " is " + conic + ", not an ellipse");
     }
 }

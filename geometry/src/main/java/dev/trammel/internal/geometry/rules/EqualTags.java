@@ -12,7 +12,9 @@ final class EqualTags {
     EqualTags(Blackboard board) {
         parents = Kernel.inOrder(board.tags().size());
         for (TagEquation equation : board.equations()) {
-            if (!equation.isInequality() && equation.left() instanceof Expr.Var a && equation.right() instanceof Expr.Var b) {
+            if (!equation.isInequality()
+                    && equation.left() instanceof Expr.Var a
+                    && equation.right() instanceof Expr.Var b) {
                 parents[of(a.index())] = of(b.index());
             }
         }

@@ -18,13 +18,24 @@ import dev.trammel.internal.plan.Role;
 record MirrorRule(Placer placer) implements Rule {
     /** Point, line. */
     private static final Formula REFLECT = new Formula(
-            Kernel.of(6, Vec.at(0).minus(Vec.at(4).left().times(Axis.at(2).side(Vec.at(0)).times(2))).parts()),
+            Kernel.of(
+                    6,
+                    Vec.at(0)
+                            .minus(Vec.at(4)
+                                    .left()
+                                    .times(Axis.at(2).side(Vec.at(0)).times(2)))
+                            .parts()),
             "Place {0} as the mirror image of {1} in {2}",
             null);
 
     /** Root, point, point. Root 0 has the first point on its left. */
     private static final Formula MIRROR = new Formula(
-            Kernel.of(5, new Axis(Vec.at(1).plus(Vec.at(3)).times(0.5), Vec.at(3).minus(Vec.at(1)).unit().left().times(Constructions.SIGN)).parts()),
+            Kernel.of(
+                    5,
+                    new Axis(
+                                    Vec.at(1).plus(Vec.at(3)).times(0.5),
+                                    Vec.at(3).minus(Vec.at(1)).unit().left().times(Constructions.SIGN))
+                            .parts()),
             "Draw {0} as the perpendicular bisector of {1} and {2}",
             in -> new Fault(true, "{1} and {2} fall together, so they do not give {0} a direction"));
 
@@ -37,15 +48,28 @@ record MirrorRule(Placer placer) implements Rule {
             }
             Node point = node == mirror.first() ? mirror.second() : mirror.first();
             Node other = node.isLine ? mirror.second() : mirror.line();
-            if (clusters.contains(base, point) && clusters.contains(base, other) && !clusters.isBanned(node, point, other)) {
+            if (clusters.contains(base, point)
+                    && clusters.contains(base, other)
+                    && !clusters.isBanned(node, point, other)) {
                 int a = clusters.slot(base, point);
                 int b = clusters.slot(base, other);
-                if (node.isLine && clusters.directions().aligned(node.id, clusters.directions().frame(base))) {
+                if (node.isLine
+                        && clusters.directions()
+                                .aligned(node.id, clusters.directions().frame(base))) {
                     mirrorAlong(node, base, point, other, condition);
                     return true;
                 }
                 int slot = node.isLine
-                        ? clusters.plan().choice(Role.RHO, MIRROR, 2, node.side(point) < node.side(other) ? 1 : 0, a, a + 1, b, b + 1)
+                        ? clusters.plan()
+                                .choice(
+                                        Role.RHO,
+                                        MIRROR,
+                                        2,
+                                        node.side(point) < node.side(other) ? 1 : 0,
+                                        a,
+                                        a + 1,
+                                        b,
+                                        b + 1)
                         : clusters.plan().step(Role.RHO, REFLECT, a, a + 1, b, b + 1, b + 2, b + 3);
                 placer.note(node, point, other);
                 clusters.plan().source(condition.clause());
@@ -61,7 +85,9 @@ record MirrorRule(Placer placer) implements Rule {
     private void mirrorAlong(Node line, Cluster base, Node first, Node second, Condition condition) {
         Clusters clusters = placer.clusters();
         Directions directions = clusters.directions();
-        Vec middle = Vec.at(clusters.slot(base, first)).plus(Vec.at(clusters.slot(base, second))).times(0.5);
+        Vec middle = Vec.at(clusters.slot(base, first))
+                .plus(Vec.at(clusters.slot(base, second)))
+                .times(0.5);
         Vec direction = Vec.at(directions.slot(directions.between(directions.frame(base), line.id)));
         int slot = clusters.plan().formula(Role.RHO, MIRROR.phrase(), new Axis(middle, direction).parts());
         placer.note(line, first, second);

@@ -43,15 +43,23 @@ record ParallelogramRule(Placer placer) implements Rule {
         Node node = near.node();
         Locus locus = far.locus(placer, base);
         Vec rotation = Vec.at(directions.slot(directions.between(directions.frame(base), directions.frame(part))));
-        Vec shift = Vec.at(clusters.slot(part, node)).minus(Vec.at(clusters.slot(part, far.node()))).turned(rotation);
+        Vec shift = Vec.at(clusters.slot(part, node))
+                .minus(Vec.at(clusters.slot(part, far.node())))
+                .turned(rotation);
         List<Expr> shifted = new ArrayList<>(Vec.at(locus.slot()).plus(shift).parts());
-        shifted.addAll(clusters.coordinates(base, far.anchor()).subList(2, far.anchor().width()));
+        shifted.addAll(
+                clusters.coordinates(base, far.anchor()).subList(2, far.anchor().width()));
         int slot = clusters.plan().formula(Role.AUXILIARY, shifted);
-        clusters.plan().nickname(slot, far.anchor().name() + " shifted by the vector from " + far.node().name() + " to " + node.name());
+        clusters.plan()
+                .nickname(
+                        slot,
+                        far.anchor().name() + " shifted by the vector from "
+                                + far.node().name() + " to " + node.name());
         double[] drawn = far.anchor().sketch();
         drawn[0] += node.x - far.node().x;
         drawn[1] += node.y - far.node().y;
-        int placed = placer.meet(node, near.locus(placer, base), new Locus(far.anchor(), new Node(-1, drawn), slot, locus.value()));
+        int placed = placer.meet(
+                node, near.locus(placer, base), new Locus(far.anchor(), new Node(-1, drawn), slot, locus.value()));
         placer.source(near.link());
         placer.source(far.link());
         clusters.place(base, node, placed);

@@ -32,7 +32,9 @@ public final class Rules implements LocalSolver {
     @Override
     public boolean reduce() {
         Clusters clusters = placer.clusters();
-        for (Agenda.Event event = clusters.agenda().nextStalled(); event != null; event = clusters.agenda().nextStalled()) {
+        for (Agenda.Event event = clusters.agenda().nextStalled();
+                event != null;
+                event = clusters.agenda().nextStalled()) {
             Cluster base = (Cluster) event.link();
             if (base.isLive() && !clusters.contains(base, event.node()) && clusters.isNeeded(event.node(), 0)) {
                 rules = rules == null ? all(placer) : rules;

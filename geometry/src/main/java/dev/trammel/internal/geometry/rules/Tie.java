@@ -39,7 +39,10 @@ record Tie(Link link, Node anchor, Node node) {
         List<Edge> edges = new ArrayList<>(0);
         for (int i = 0; i < Math.min(point.degree(), MOST_EDGES) && !point.isLine; i++) {
             Edge edge = point.edge(i);
-            if (!clusters.isUsed(edge) && !clusters.hasValue(edge) && edge.form == Edge.Form.UNSIGNED && clusters.contains(base, edge.other(point))) {
+            if (!clusters.isUsed(edge)
+                    && !clusters.hasValue(edge)
+                    && edge.form == Edge.Form.UNSIGNED
+                    && clusters.contains(base, edge.other(point))) {
                 edges.add(edge);
             }
         }
