@@ -24,6 +24,8 @@ final class Subcommands {
             SolveCommand.class,
             ExplainCommand.class,
             ConvertCommand.class,
+            FormulaCommand.class,
+            ConfluenceCommand.class,
             // Further subcommands go here.
             CompletionCommand.class);
 

@@ -47,7 +47,8 @@ public final class Printer {
         return Numbers.digits(Math.toDegrees(radians), 15) + " deg";
     }
 
-    private static boolean isAngle(Expr expression) {
+    /** Whether an expression is evidently an angle. */
+    public static boolean isAngle(Expr expression) {
         if (expression instanceof Expr.Apply apply) {
             return switch (apply.op()) {
                 case ADD, SUB, NEG, ABS, MIN, MAX -> apply.args().stream().anyMatch(Printer::isAngle);

@@ -1,0 +1,165 @@
+package dev.trammel.internal.formula;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes nodes, and recognises by their traces those that are constant or equal to an earlier one. That finds what no
+ * rewriting rule would: that a length measured on the figure is the one that it was built with, or that an absolute value
+ * never changes sign on this branch.
+ */
+final class Identities {
+    private static final double TURN = 2 * Math.PI;
+
+    /** Costs above this are too coarse to compare. */
+    private static final double MOST_EXACT_COST = 1e12;
+
+    private static final double WIDEST_LOOKUP = 1e-8;
+    private static final int MOST_UNWRAPPING = 6;
+
+    private final int samples;
+    private final SplittableRandom random = new SplittableRandom(0);
+    private final TreeMap<Double, List<Node>> bySize = new TreeMap<>();
+    private final Map<Double, Node> constants = new HashMap<>();
+
+    Identities(int samples) {
+        this.samples = samples;
+    }
+
+    Node constant(double value) {
+        return constants.computeIfAbsent(
+                value + 0.0, key -> new Node(Expr.of(key), Trace.constant(key, samples, random), false));
+    }
+
+    Node symbol(int index, double[] values, boolean trial) {
+        return intern(new Node(new Expr.Var(index), Trace.rounded(values, random), trial));
+    }
+
+    Node apply(Op op, Node... operands) {
+        List<Node> args = Arrays.stream(operands).map(Node::best).toList();
+        Node node = make(op, args);
+        if (!node.isConstant()) {
+            proposeAlternatives(op, args);
+        }
+        return node.best();
+    }
+
+    /** The node that has these values, or null. */
+    @Nullable
+    Node find(double[] values) {
+        return find(Trace.rounded(values, random), 1);
+    }
+
+    /** Makes other forms that may be equal. One that is, and is cheaper, takes over. */
+    private void proposeAlternatives(Op op, List<Node> args) {
+        Node first = args.get(0);
+        switch (op) {
+            case WRAP -> {
+                Node angle = unwrapped(first, MOST_UNWRAPPING);
+                make(Op.WRAP, List.of(angle));
+                apply(Op.SUB, angle, constant(TURN * Math.rint(angle.trace.values()[0] / TURN)));
+            }
+            case SIN, COS, TAN -> make(op, List.of(unwrapped(first, MOST_UNWRAPPING)));
+            case ATAN2 -> {
+                Node radius = apply(Op.HYPOT, first, args.get(1));
+                Node arcCosine = apply(Op.ACOS, apply(Op.DIV, args.get(1), radius));
+                apply(Op.SUB, constant(Math.PI), apply(Op.ASIN, apply(Op.DIV, first, radius)));
+                if (first.op == Op.SIN && arcCosine.cost > 1) {
+                    apply(Op.WRAP, first.args().get(0));
+                }
+            }
+            case MUL -> {
+                if (first.equals(args.get(1))) {
+                    make(Op.POW, List.of(first, constant(2)));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    /** An angle without the wrapping that only changes it by whole turns. */
+    private Node unwrapped(Node angle, int depth) {
+        Op op = angle.op;
+        if (depth == 0 || !(op == Op.WRAP || op == Op.ADD || op == Op.SUB || op == Op.NEG)) {
+            return angle;
+        }
+        List<Node> args =
+                angle.args().stream().map(arg -> unwrapped(arg, depth - 1)).toList();
+        return op == Op.WRAP ? args.get(0) : make(op, args);
+    }
+
+    private Node make(Op op, List<Node> args) {
+        return intern(new Node(
+                op, args, Trace.of(op, args.stream().map(arg -> arg.trace).toList(), random)));
+    }
+
+    private Node intern(Node node) {
+        Trace trace = node.trace;
+        double first = trace.values()[0];
+        if (trace.is(0) || trace.is(first)) {
+            return constant(trace.is(0) ? 0 : plainest(first, trace));
+        }
+        if (!Double.isFinite(first)) {
+            return node;
+        }
+        Node same = find(trace, 1);
+        Node opposite = find(trace, -1);
+        Node best = same != null && !isCheaper(node, same) ? same : node;
+        if (opposite != null && opposite.cost + 0.25 < best.cost) {
+            best = negation(opposite);
+        } else if (opposite != null && isCheaper(negation(best), opposite)) {
+            opposite.giveWayTo(negation(best));
+        }
+        if (same != null && !same.equals(best)) {
+            same.giveWayTo(best);
+        } else if (same == null) {
+            bySize.computeIfAbsent(Math.abs(first), key -> new ArrayList<>(1)).add(best);
+        }
+        return best;
+    }
+
+    private static boolean isCheaper(Node node, Node other) {
+        return node.cost < other.cost && node.cost < MOST_EXACT_COST;
+    }
+
+    private Node negation(Node node) {
+        return new Node(Op.NEG, List.of(node), Trace.of(Op.NEG, List.of(node.trace), random));
+    }
+
+    private @Nullable Node find(Trace trace, int sign) {
+        double size = Math.abs(trace.values()[0]);
+        if (!Double.isFinite(size)) {
+            return null;
+        }
+        for (List<Node> nodes : bySize.subMap(size * (1 - WIDEST_LOOKUP), true, size * (1 + WIDEST_LOOKUP), true)
+                .values()) {
+            for (Node node : nodes) {
+                if (trace.matches(node.trace, sign)) {
+                    return node.best();
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The short decimal, or the short decimal of degrees, that a constant is but for rounding. */
+    private static double plainest(double value, Trace trace) {
+        for (double unit : new double[] {1, Math.PI / 180}) {
+            double plain = new BigDecimal(value / unit, new MathContext(8)).doubleValue() * unit;
+            if (Math.abs(plain - value) <= 1e-13 * Math.abs(value) && trace.is(plain)) {
+                return plain;
+            }
+        }
+        return value;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.trammel.internal.formula;
+
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.expr.Op;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression in a {@link Composition}, with its values at the samples. It gives way to a cheaper one that is equal. */
+final class Node {
+    /** Null for a leaf. */
+    final @Nullable Op op;
+
+    /** A leaf's number or symbol. */
+    final Expr leaf;
+
+    final Trace trace;
+
+    /** Its size written out as a tree. */
+    final double cost;
+
+    /** Whether it holds a trial value of an implicit unknown, and so belongs inside that one's equations. */
+    final boolean trial;
+
+    private final List<Node> args;
+    private @Nullable Node better;
+
+    Node(Expr leaf, Trace trace, boolean trial) {
+        op = null;
+        this.leaf = leaf;
+        this.trace = trace;
+        this.trial = trial;
+        args = List.of();
+        cost = 1;
+    }
+
+    Node(Op op, List<Node> args, Trace trace) {
+        this.op = op;
+        this.args = args;
+        this.trace = trace;
+        leaf = Expr.ZERO;
+        trial = args.stream().anyMatch(arg -> arg.trial);
+        double operands = args.stream().mapToDouble(arg -> arg.cost).sum();
+        // The language has to spell these two out.
+        cost = op == Op.WRAP || op == Op.SELECT ? 3 + 2 * operands : (op == Op.NEG ? 0.25 : 1) + operands;
+    }
+
+    boolean isConstant() {
+        return op == null && leaf instanceof Expr.Num;
+    }
+
+    /** The cheapest node that is known to equal it. */
+    Node best() {
+        Node node = this;
+        while (node.better != null) {
+            node = node.better;
+        }
+        return node;
+    }
+
+    void giveWayTo(Node cheaper) {
+        better = cheaper;
+    }
+
+    List<Node> args() {
+        return args.stream().map(Node::best).toList();
+    }
+}
