@@ -4,6 +4,7 @@ import dev.trammel.Options;
 import dev.trammel.Plan;
 import dev.trammel.Problem;
 import dev.trammel.Result;
+import dev.trammel.internal.engine.Internals;
 import dev.trammel.internal.language.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -119,6 +120,9 @@ final class SolveCommand extends Subcommand {
         }
         long read = System.nanoTime();
         Plan plan = problem.plan();
+        if (timing && !Internals.prepare(plan, options)) {
+            options = options.cancelWhen(() -> true); // The time is spent, and the solve only has to say so.
+        }
         long planned = System.nanoTime();
         Result result = all ? plan.solveAll(options, limit == null ? DEFAULT_LIMIT : limit) : plan.solve(options);
         return new Timed(result, (read - start) / 1e9, (planned - read) / 1e9, (System.nanoTime() - planned) / 1e9);
