@@ -121,7 +121,8 @@ public enum Op {
             case MIN -> either(b.minus(a), first, seed);
             case MAX -> either(a.minus(b), first, seed);
             case HYPOT -> seed.times(first ? a : b).over(nonZero(result));
-            case ROOT -> first ? seed.over(result.times(2)) : Expr.ZERO;
+            // A root that stays double, as in a straight bar given by three distances, is at rest.
+            case ROOT -> first ? SELECT.of(result, seed.over(result.times(2)), Expr.ZERO) : Expr.ZERO;
             case GUARD -> first ? seed : Expr.ZERO;
             case SELECT -> first ? Expr.ZERO : either(a, operand == 1, seed);
         };

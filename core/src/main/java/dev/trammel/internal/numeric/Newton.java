@@ -134,6 +134,19 @@ public final class Newton {
         }
     }
 
+    /** The equations' Jacobian as a dense matrix, with columns in units and rows of length one. */
+    public double[][] jacobian(double[] x) {
+        linear.at(x, true);
+        double[][] dense = new double[system.equations()][step.length];
+        for (int row = 0; row < dense.length; row++) {
+            int[] columns = system.rowColumns()[row];
+            for (int i = 0; i < columns.length; i++) {
+                dense[row][columns[i]] += linear.slopes[row][i];
+            }
+        }
+        return dense;
+    }
+
     Linearisation linearisation() {
         return linear;
     }
