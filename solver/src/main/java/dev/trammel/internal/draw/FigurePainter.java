@@ -4,6 +4,7 @@ import dev.trammel.internal.draw.scene.Ink;
 import dev.trammel.internal.draw.scene.Mark;
 import dev.trammel.internal.draw.scene.Pen;
 import dev.trammel.internal.draw.shape.Contour;
+import dev.trammel.internal.draw.shape.Ground;
 import dev.trammel.internal.draw.shape.Linkage;
 import dev.trammel.internal.draw.shape.Xy;
 import dev.trammel.internal.model.Element;
@@ -97,7 +98,9 @@ final class FigurePainter {
         if (element instanceof Element.Point) {
             List<Xy> sides = List.of(Xy.Y, Xy.X.times(-1), Xy.X, Xy.Y.times(-1));
             for (Xy side : sides) {
-                options.add(new Sheet.Option(side.equals(Xy.Y) ? 0 : 45, pivot(subject.at(element), side, pen)));
+                options.add(new Sheet.Option(
+                        side.equals(Xy.Y) ? 0 : 45,
+                        new Mark.Shape(Ground.pivot(subject.at(element), side, weight), pen, "")));
             }
         } else {
             Stretch line = subject.stretch(element);
@@ -106,32 +109,10 @@ final class FigurePainter {
             Xy side = line.direction().normal();
             side = side.dot(outwards.plus(Xy.Y)) < 0 ? side.times(-1) : side;
             for (double share : new double[] {0.5, 0.25, 0.75, 0.1, 0.9}) {
-                List<Contour> strokes = soil(line.at(share * line.length()), side, 4);
+                List<Contour> strokes = Ground.soil(line.at(share * line.length()), side, 4, weight);
                 options.add(new Sheet.Option(Math.abs(share - 0.5), new Mark.Shape(strokes, pen, "")));
             }
         }
         sheet.place(Sheet.Layer.GROUND, options);
-    }
-
-    /** A triangle on hatched ground, standing out from a point. */
-    private Mark pivot(Xy at, Xy side, Pen pen) {
-        Xy base = at.plus(side, 16 * weight);
-        Xy across = side.normal().times(weight);
-        List<Contour> strokes = soil(base, side, 2);
-        strokes.add(Contour.line(base.plus(across, -14), base.plus(across, 14)));
-        for (int sign = -1; sign <= 1; sign += 2) {
-            Xy foot = base.plus(across, sign * 9);
-            strokes.add(Contour.line(at.towards(foot, 0.25), foot));
-        }
-        return new Mark.Shape(strokes, pen, "");
-    }
-
-    private List<Contour> soil(Xy middle, Xy side, int strokesEachWay) {
-        List<Contour> strokes = new ArrayList<>();
-        for (int i = -strokesEachWay; i <= strokesEachWay; i++) {
-            Xy top = middle.plus(side.normal(), (6 * i - 1) * weight);
-            strokes.add(Contour.line(top, top.plus(side.plus(side.normal()), 5 * weight)));
-        }
-        return strokes;
     }
 }

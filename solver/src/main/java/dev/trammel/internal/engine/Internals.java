@@ -1,9 +1,12 @@
 package dev.trammel.internal.engine;
 
+import dev.trammel.Diagnostic;
 import dev.trammel.Options;
 import dev.trammel.Plan;
 import dev.trammel.Problem;
+import dev.trammel.Result;
 import dev.trammel.Solution;
+import dev.trammel.Status;
 import dev.trammel.internal.geometry.Edge;
 import dev.trammel.internal.geometry.NormalForm;
 import dev.trammel.internal.model.Figure;
@@ -14,6 +17,9 @@ import dev.trammel.internal.plan.Budget;
 import dev.trammel.internal.plan.Run;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The way from the public types to what stands behind them, for the other packages of Trammel. */
 public final class Internals {
@@ -55,6 +61,30 @@ public final class Internals {
     public static Branch branch(Solution solution) {
         VerifiedSolution verified = (VerifiedSolution) solution;
         return new Branch(new Run(verified.blueprint().program, verified.slots().clone()), verified.blueprint());
+    }
+
+    /** A run on the sketch's branch, which may have failed; none where it failed before all its roots were settled. */
+    public static Optional<Branch> sketchBranch(Problem problem, Options options) {
+        Budget budget = budget(options);
+        Blueprint blueprint = ((ModelProblem) problem).plan().blueprint(budget);
+        Run run =
+                blueprint.survey(Names.values(model(problem), options), budget).run();
+        boolean settled = Arrays.stream(blueprint.choices).allMatch(step -> run.root(step) >= 0);
+        return settled ? Optional.of(new Branch(run, blueprint)) : Optional.empty();
+    }
+
+    /** Whether special values gave a solution a plan of its own, in place of its problem's. */
+    public static boolean isReplanned(Solution solution) {
+        ModelPlan plan = (ModelPlan) solution.problem().plan();
+        return ((VerifiedSolution) solution).blueprint() != plan.blueprint(Budget.UNLIMITED);
+    }
+
+    /** An undecided result, which gives a reason and then the diagnostics of an earlier one. */
+    public static Result undecided(Result earlier, String reason) {
+        List<Diagnostic> why = Stream.concat(Stream.of(Answer.undecided(reason)), earlier.diagnostics().stream())
+                .toList();
+        return new Answer(
+                earlier.problem(), Status.UNDECIDED, 0, List.of(), false, earlier.steps(), () -> why, List::of);
     }
 
     /** The solution that the slots of a successful run hold, given an earlier one of the same plan. Copies them. */

@@ -13,7 +13,6 @@ import dev.trammel.Walk;
 import dev.trammel.internal.geometry.NormalForm;
 import dev.trammel.internal.plan.Budget;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,10 +72,7 @@ final class ModelPlan implements Plan {
     }
 
     private Solved decide(Options options) {
-        Map<Integer, Double> values = new HashMap<>();
-        options.values()
-                .forEach((name, value) ->
-                        values.put(Names.param(problem.model(), name).id(), value));
+        Map<Integer, Double> values = Names.values(problem.model(), options);
         Budget budget = Internals.budget(options);
         budget.check();
         Outcome outcome = Verdict.of(new Request(source(), values, budget), blueprint(budget));

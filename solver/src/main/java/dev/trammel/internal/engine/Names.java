@@ -1,10 +1,13 @@
 package dev.trammel.internal.engine;
 
+import dev.trammel.Options;
 import dev.trammel.internal.language.Spelling;
 import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Model;
 import dev.trammel.internal.model.Quantity;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Looks up what a caller names, and complains helpfully. */
@@ -65,5 +68,12 @@ final class Names {
         String near = Spelling.nearest(name, known);
         return new IllegalArgumentException(
                 "there is no " + what + " named " + name + (near == null ? "" : "; did you mean " + near + "?"));
+    }
+
+    /** The values that options give, by the id of their param. */
+    static Map<Integer, Double> values(Model model, Options options) {
+        Map<Integer, Double> values = new HashMap<>();
+        options.values().forEach((name, value) -> values.put(param(model, name).id(), value));
+        return values;
     }
 }

@@ -1,0 +1,168 @@
+package dev.trammel.internal.study;
+
+import dev.trammel.internal.draw.shape.Box;
+import dev.trammel.internal.draw.shape.Outlines;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Figure;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.plan.Layout;
+import dev.trammel.internal.plan.Program;
+import dev.trammel.internal.plan.Workspace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stages of a plan that a study's inputs reach, verification included, over the plan's slots and some of the
+ * study's own. Threads may share one; each brings its own slots and workspace.
+ */
+public final class Mechanism {
+    /** What a run returns when no stage failed. */
+    public static final int DONE = -1;
+
+    private final Layout layout;
+    private final Program program;
+    private final Model model;
+    private final List<Stage> stages;
+    private final Gauges gauges;
+    private final double[] solved;
+    private final int planSlots;
+    private final int[] inputs;
+    private final int[] results;
+    private final int[] coordinates;
+    private final double size;
+    private volatile @Nullable Fusion fusion;
+
+    Mechanism(MechanismBuilder builder, List<Stage> stages) {
+        this.stages = List.copyOf(stages);
+        layout = builder.branch.layout();
+        program = builder.branch.run().program();
+        planSlots = builder.branch.run().slots().length;
+        gauges = new Gauges(stages, builder.slots);
+        solved = builder.slots.toArray();
+        inputs = builder.inputs.toArray();
+        Figure figure = layout.figure(solved);
+        model = figure.model();
+        Box bounds = Outlines.bounds(figure);
+        size = bounds.isEmpty() ? 1 : bounds.size();
+        coordinates = model.elements().stream()
+                .filter(Element.Point.class::isInstance)
+                .mapToInt(point -> layout.slot((Element.Point) point))
+                .flatMap(x -> IntStream.of(x, x + 1))
+                .toArray();
+        results = Stream.of(
+                        IntStream.of(coordinates),
+                        model.quantities().stream().mapToInt(layout::slot),
+                        IntStream.of(builder.watched.toArray()))
+                .flatMapToInt(slots -> slots)
+                .toArray();
+        Workspace workspace = new Workspace();
+        stages.stream().filter(stage -> stage.step() < 0).forEach(stage -> stage.runAfresh(solved, workspace));
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public List<Stage> stages() {
+        return stages;
+    }
+
+    public Gauges gauges() {
+        return gauges;
+    }
+
+    /** The slots of every point's x and y. The caller must not change the array. */
+    public int[] coordinates() {
+        return coordinates;
+    }
+
+    /** The extent of the figure that the study started from. */
+    public double size() {
+        return size;
+    }
+
+    /** A copy of the slots of the figure that the study started from. */
+    public double[] slots() {
+        return solved.clone();
+    }
+
+    /** A copy of those slots that are the plan's. */
+    public double[] planSlots(double[] slots) {
+        return Arrays.copyOf(slots, planSlots);
+    }
+
+    public boolean iterates() {
+        return stages.stream().anyMatch(Stage::iterates);
+    }
+
+    /** Runs every stage, and returns the index of the first that fails or {@link #DONE}. */
+    public int run(double[] slots, Workspace workspace) {
+        for (int index = 0; index < stages.size(); index++) {
+            if (!stages.get(index).run(slots, workspace)) {
+                return index;
+            }
+        }
+        return DONE;
+    }
+
+    /** As {@link #run}, with every angle as a single solve would give it. */
+    public int runAfresh(double[] slots, Workspace workspace) {
+        for (int index = 0; index < stages.size(); index++) {
+            if (!stages.get(index).runAfresh(slots, workspace)) {
+                return index;
+            }
+        }
+        return DONE;
+    }
+
+    /** The fast way to run many times. It writes only points, quantities and what is watched. */
+    public Fusion fusion() {
+        Fusion known = fusion;
+        if (known == null) {
+            known = new Fusion(stages, solved, inputs, results);
+            fusion = known;
+        }
+        return known;
+    }
+
+    /** Carries derivatives through every stage, after a successful run. */
+    public void differentiate(Jet jet, Workspace workspace) {
+        for (int index = 0; index < stages.size(); index++) {
+            stages.get(index).differentiate(jet, workspace);
+        }
+    }
+
+    /** As {@link #differentiate}, where one stage stands at a limit position: what it moves has no finite rate. */
+    public void differentiateAtLimit(int folded, Jet jet, Workspace workspace) {
+        for (int index = 0; index < stages.size(); index++) {
+            Stage stage = stages.get(index);
+            if (index == folded) {
+                Arrays.fill(jet.first(), stage.out(), stage.out() + stage.outputs(), Double.NaN);
+                Arrays.fill(jet.second(), stage.out(), stage.out() + stage.outputs(), Double.NaN);
+            } else {
+                stage.differentiate(jet, workspace);
+            }
+        }
+    }
+
+    /** The lines of the statements that a stage uses or tests, ascending. */
+    public List<Integer> lines(int stage) {
+        int step = stages.get(stage).step();
+        return step < 0
+                ? List.of()
+                : IntStream.of(program.notes().sources(step))
+                        .filter(source -> source < model.statements().size())
+                        .map(source -> model.statements().get(source).line())
+                        .sorted()
+                        .distinct()
+                        .boxed()
+                        .toList();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.trammel.internal.study;
+
+import dev.trammel.Problem;
+import dev.trammel.internal.engine.Internals;
+import dev.trammel.internal.expr.Expr;
+import dev.trammel.internal.language.Parser;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Model;
+
+/** An expression that a study watches, as the user wrote it and as the model understands it. */
+public record Reading(String text, Expr expression, Dimension dimension) {
+    public static Reading of(Problem problem, String text) {
+        Model model = Internals.model(problem);
+        return new Reading(text.strip(), Parser.expression(text, model), Parser.dimension(text, model));
+    }
+}

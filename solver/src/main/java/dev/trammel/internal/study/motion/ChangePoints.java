@@ -1,0 +1,164 @@
+package dev.trammel.internal.study.motion;
+
+import dev.trammel.internal.plan.Role;
+import dev.trammel.internal.study.Margin;
+import dev.trammel.internal.study.Mechanism;
+import dev.trammel.internal.study.Stage;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the way through a change point. Branches cross where a smooth curve that leaves on other roots satisfies every
+ * statement all along. Over a near miss or a narrow gap the same curve breaks a statement, which tells them apart.
+ */
+final class ChangePoints {
+    /** The error that a bridge may add to any statement. A nearer miss than this is within the plan's own slack. */
+    private static final double ERROR = 2e-9;
+
+    /** The defect, as a part of the figure's size, at which the quintic's accelerations keep about eight digits. */
+    private static final double DEFECT = 2e-6;
+
+    /** Each choice is flipped in turn only where there are no more than this. */
+    private static final int MOST_FLIPS = 64;
+
+    private final Drive drive;
+    private final double[] sample;
+
+    ChangePoints(Drive drive) {
+        this.drive = drive;
+        sample = drive.mechanism.slots();
+    }
+
+    /** The bridge from a knot to this value of the driver, if there is one. Builds its far end in {@code to}. */
+    Leg.@Nullable Bridge cross(Knot from, Knot to, double at) {
+        drive.aim(to, from, at);
+        if (!drive.buildNearest(to, from, at - from.at, -1)) {
+            return null;
+        }
+        if (drive.pointsAreSmooth(from, to)) {
+            return bridge(from, to);
+        }
+        // A cluster is built in a frame of its own. Where that turns over, the root that seems far is the smooth one.
+        for (int index = 0, flips = 0; index < drive.stages.size() && flips < MOST_FLIPS; index++) {
+            Stage stage = drive.stages.get(index);
+            for (int root = 0; root < stage.roots() && stage.roots() > 1; root++) {
+                if (root != from.values[stage.rootSlot()]) {
+                    flips++;
+                    drive.aim(to, from, at);
+                    to.values[stage.rootSlot()] = root;
+                    if (drive.buildNearest(to, from, at - from.at, index) && drive.pointsAreSmooth(from, to)) {
+                        return bridge(from, to);
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private Leg.@Nullable Bridge bridge(Knot from, Knot to) {
+        for (int slot : drive.mechanism.coordinates()) {
+            if (Hermite.defect(from, to, slot) > DEFECT * drive.mechanism.size()) {
+                return null;
+            }
+        }
+        List<Margin> touched = drive.margins.stream()
+                .filter(margin -> !Hermite.isClear(from, to, margin.withSlack()))
+                .toList();
+        int firstFlip = firstFlip(from, to);
+        BitSet interpolated = new BitSet();
+        int first = touched.isEmpty()
+                ? firstFlip
+                : Math.min(firstFlip, touched.get(0).stage());
+        for (int index = first; index < drive.stages.size(); index++) {
+            Stage stage = drive.stages.get(index);
+            interpolated.set(index, !stage.tests() && Hermite.isSmooth(from, to, stage));
+        }
+        Leg.Bridge bridge = new Leg.Bridge(interpolated, (from.at + to.at) / 2, null);
+        for (Margin margin : touched) {
+            double at = lowest(bridge, from, to, margin);
+            if (!holds(bridge, from, to, at)) {
+                return null;
+            }
+            if (bridge.landmark() == null && margin.kind() != Margin.Kind.BOUND && vanishes(margin, from, to)) {
+                // Its ends must lie well clear of the crossing, or their derivatives are noise.
+                if (Math.abs(to.at - at) < 0.2 * Math.abs(to.at - from.at)) {
+                    return null;
+                }
+                bridge = new Leg.Bridge(interpolated, at, new Landmark(Landmark.Kind.CHANGE_POINT, at, margin.stage()));
+            }
+        }
+        if (bridge.landmark() == null && firstFlip == drive.stages.size()) {
+            return null;
+        }
+        for (int quarter = 1; quarter < 4; quarter++) {
+            if (!holds(bridge, from, to, from.at + (to.at - from.at) * quarter / 4)) {
+                return null;
+            }
+        }
+        return bridge;
+    }
+
+    private int firstFlip(Knot from, Knot to) {
+        int index = 0;
+        for (Stage stage : drive.stages) {
+            if (stage.roots() > 1 && from.values[stage.rootSlot()] != to.values[stage.rootSlot()]) {
+                break;
+            }
+            index++;
+        }
+        return index;
+    }
+
+    /** Where a margin comes nearest to zero, or goes furthest past it if it is a wall. */
+    private double lowest(Leg bridge, Knot from, Knot to, Margin margin) {
+        double width = to.at - from.at;
+        UnivariateFunction height = share -> {
+            build(bridge, from, to, from.at + share * width);
+            double value = sample[margin.slot()];
+            return Double.isNaN(value) ? 0 : margin.isWall() ? value : Math.abs(value);
+        };
+        double share = new BrentOptimizer(1e-12, 1e-12)
+                .optimize(
+                        new UnivariateObjectiveFunction(height),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(0, 1),
+                        MaxEval.unlimited())
+                .getPoint();
+        return from.at + share * width;
+    }
+
+    /** Whether a margin is as good as zero in the last sample. */
+    private boolean vanishes(Margin margin, Knot from, Knot to) {
+        double ends = Math.max(Math.abs(from.values[margin.slot()]), Math.abs(to.values[margin.slot()]));
+        return !(Math.abs(sample[margin.slot()]) > 1e-4 * ends + 10 * margin.slack(from.values));
+    }
+
+    private boolean holds(Leg bridge, Knot from, Knot to, double at) {
+        if (!build(bridge, from, to, at)) {
+            return false;
+        }
+        for (Stage stage : drive.stages) {
+            for (int k = 0; stage.role() == Role.VERIFY && k < stage.outputs(); k++) {
+                if (Math.abs(sample[stage.out() + k]) > ERROR + 2 * Math.abs(from.values[stage.out() + k])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean build(Leg bridge, Knot from, Knot to, double at) {
+        System.arraycopy(from.values, 0, sample, 0, sample.length);
+        sample[drive.driver] = at;
+        boolean built = bridge.build(drive, from, to, sample) == Mechanism.DONE;
+        drive.mechanism.gauges().read(sample, drive.workspace);
+        return built;
+    }
+}

@@ -1,0 +1,238 @@
+package dev.trammel.internal.study.report;
+
+import dev.trammel.internal.draw.shape.Outlines;
+import dev.trammel.internal.draw.svg.XmlWriter;
+import dev.trammel.internal.expr.Numbers;
+import dev.trammel.internal.model.Element;
+import dev.trammel.internal.study.Range;
+import dev.trammel.internal.study.Scale;
+import dev.trammel.internal.study.sweep.Column;
+import dev.trammel.internal.study.sweep.Events;
+import dev.trammel.internal.study.sweep.Sweeper;
+import dev.trammel.study.Sweep;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a sweep as one HTML page that needs no other file. */
+public final class Report {
+    private static final int FEWEST_FRAMES = 180;
+    private static final int MOST_FRAMES = 720;
+    private static final int MOST_PLOTS = 60;
+    private static final int MOST_EVENTS = 24;
+
+    private final XmlWriter xml = new XmlWriter();
+    private final Sweeper sweeper;
+    private final List<Column> columns;
+    private final Scale inputs;
+    private final Film film;
+    private final Sweep.Summary summary;
+    private final List<Extremes.Span> spans;
+    private final double size;
+
+    private Report(Sweeper sweeper) {
+        this.sweeper = sweeper;
+        columns = Column.of(sweeper);
+        inputs = columns.get(0).scale();
+        Range range = sweeper.range();
+        int steps = range.steps();
+        int frames = steps > MOST_FRAMES ? MOST_FRAMES : steps * ((FEWEST_FRAMES + steps - 1) / steps);
+        film = Film.of(sweeper, range.withSteps(frames), columns);
+        size = Math.max(0, Outlines.bounds(film.figures().get(0)).size());
+        Extremes extremes = new Extremes(columns);
+        summary = Film.completed((frames > steps ? sweeper.over(range.withSteps(frames)) : sweeper).run(extremes::add));
+        spans = extremes.spans();
+    }
+
+    public static String html(Sweeper sweeper, List<String> traced) {
+        Report report = new Report(sweeper);
+        report.body(traced);
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>%s in motion</title>
+                <link rel="icon" href="data:,">
+                <style>
+                %s</style>
+                </head>
+                <body>
+                %s<script type="module">
+                %s</script>
+                </body>
+                </html>
+                """.formatted(
+                        XmlWriter.escape(report.film.model().name()),
+                        resource("report.css"),
+                        report.xml,
+                        resource("report.js"));
+    }
+
+    private void body(List<String> traced) {
+        xml.start("main");
+        xml.start("h1").text(film.model().name()).end();
+        xml.start("p").attribute("class", "lead").text(lead()).end();
+        xml.start("div").attribute("class", "columns").start("div").attribute("class", "stage");
+        xml.start("div")
+                .attribute("id", "player")
+                .attribute("class", "card")
+                .attribute("data-rate", Animation.FRAMES_A_SECOND);
+        Animation animation = new Animation(xml, film, film.frames());
+        animation.open(0);
+        animation.draw(traced);
+        xml.end();
+        controls();
+        xml.end();
+        events();
+        xml.end();
+        plots(traced);
+        xml.end();
+        extremes();
+        xml.start("details").start("summary").text("The problem").end();
+        xml.start("pre")
+                .attribute("class", "card")
+                .text(film.model().text())
+                .end()
+                .end();
+        xml.end();
+    }
+
+    private String lead() {
+        Range range = sweeper.range();
+        String rate = sweeper.hasRate() ? " at " + inputs.per("/s").text(sweeper.rate(), 6) : "";
+        String assembled = summary.assembled() == summary.poses()
+                ? String.format(Locale.ROOT, "All %,d poses were", summary.poses())
+                : String.format(Locale.ROOT, "%,d of %,d poses were", summary.assembled(), summary.poses());
+        return range.param().name() + " from " + inputs.text(range.from(), 8) + " to " + inputs.text(range.to(), 8)
+                + rate + ". " + assembled + " assembled and verified.";
+    }
+
+    private void controls() {
+        Range range = film.range();
+        String absent = film.frames().stream()
+                .map(frame -> frame.figure() == null ? "1" : "0")
+                .collect(Collectors.joining());
+        xml.start("p").attribute("id", "absent").attribute("hidden", "").attribute("data-frames", absent);
+        xml.text("Cannot be assembled here").end();
+        xml.start("div").attribute("class", "controls");
+        xml.start("button")
+                .attribute("id", "play")
+                .attribute("type", "button")
+                .text("Pause")
+                .end();
+        xml.start("input")
+                .attribute("id", "scrubber")
+                .attribute("type", "range")
+                .attribute("min", 0);
+        xml.attribute("max", range.steps())
+                .attribute("value", 0)
+                .attribute("aria-label", range.param().name())
+                .end();
+        xml.start("span").start("b").text(range.param().name()).end();
+        Plot.readout(xml, IntStream.rangeClosed(0, range.steps()).mapToDouble(i -> inputs.shown(range.at(i))), inputs);
+        xml.end().end();
+    }
+
+    private void events() {
+        if (!summary.events().isEmpty()) {
+            xml.start("ul").attribute("class", "card events");
+            for (Sweep.Event event : summary.events()
+                    .subList(0, Math.min(MOST_EVENTS, summary.events().size()))) {
+                xml.start("li")
+                        .text(Events.describe(event, sweeper.range().param(), film.model()))
+                        .end();
+            }
+            if (summary.events().size() > MOST_EVENTS) {
+                xml.start("li").text("and more").end();
+            }
+            xml.end();
+        }
+    }
+
+    /** A card for each quantity that varies, then for the positions and rates of the points, the traced ones first. */
+    private void plots(List<String> traced) {
+        List<List<Integer>> cards = new ArrayList<>();
+        for (int c = 1; c < columns.size(); c += columns.get(c).point() == null ? 1 : 2) {
+            List<Integer> series = columns.get(c).point() == null ? List.of(c) : List.of(c, c + 1);
+            if (series.stream().anyMatch(index -> varies(spans.get(index)))) {
+                cards.add(series);
+            }
+        }
+        cards.sort(Comparator.comparingInt(series -> {
+            Element.Point point = columns.get(series.get(0)).point();
+            return point == null ? -2 : traced.contains(point.name()) ? -1 : point.id();
+        }));
+        xml.start("div").attribute("class", "plots").text("");
+        Plot plot = new Plot(xml, film, columns);
+        cards.stream().limit(MOST_PLOTS).forEach(series -> plot.card(series, noise(spans.get(series.get(0)))));
+        if (cards.size() > MOST_PLOTS) {
+            xml.start("p")
+                    .text((cards.size() - MOST_PLOTS) + " more plots are left out; the table has their extremes.")
+                    .end();
+        }
+        xml.end();
+    }
+
+    private void extremes() {
+        String at = "at " + columns.get(0).name();
+        xml.start("h2").text("Extremes").end();
+        xml.start("div").attribute("class", "card wide").start("table").start("tr");
+        Stream.of("Quantity", "Unit", "Least", at, "Greatest", at, "Range")
+                .forEach(title -> xml.start("th").text(title).end());
+        xml.end();
+        for (Extremes.Span span : spans.subList(1, spans.size())) {
+            boolean varies = varies(span);
+            xml.start("tr").attribute("class", varies ? "varies" : "constant");
+            xml.start("th").attribute("scope", "row").text(span.column().name()).end();
+            Stream.of(
+                            span.column().scale().unit(),
+                            number(span.min(), span),
+                            varies ? inputs.text(span.atMin(), 6) : "",
+                            number(span.max(), span),
+                            varies ? inputs.text(span.atMax(), 6) : "",
+                            varies ? number(span.max() - span.min(), span) : "constant")
+                    .forEach(cell -> xml.start("td").text(cell).end());
+            xml.end();
+        }
+        xml.end().end();
+    }
+
+    private boolean varies(Extremes.Span span) {
+        return span.max() - span.min() > noise(span);
+    }
+
+    /** What counts as rounding in a column, beside its own size and the figure's. */
+    private double noise(Extremes.Span span) {
+        Column column = span.column();
+        double floor = switch (column.scale().dimension()) {
+            case LENGTH -> size * Math.pow(Math.abs(sweeper.rate()), column.derivative());
+            case AREA -> size * size;
+            case ANGLE -> 180;
+            case NONE -> 0;
+        };
+        return 1e-11 * Math.max(floor, Math.max(Math.abs(span.min()), Math.abs(span.max())));
+    }
+
+    private String number(double value, Extremes.Span span) {
+        return Double.isNaN(value) ? "–" : Numbers.digits(Math.abs(value) < noise(span) ? 0 : value, 7);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

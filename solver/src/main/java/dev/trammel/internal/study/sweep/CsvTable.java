@@ -1,0 +1,101 @@
+package dev.trammel.internal.study.sweep;
+
+import dev.trammel.Status;
+import dev.trammel.internal.study.Range;
+import dev.trammel.internal.study.Workers;
+import dev.trammel.study.Sweep;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes a sweep as CSV. Spelling a number costs far more than finding it, so batches of rows are spelt on all cores. */
+public final class CsvTable {
+    private static final int NUMBERS_IN_A_SLICE = 4096;
+    private static final int SLICES_FOR_A_THREAD = 4;
+
+    private final Appendable out;
+    private final int threads;
+    private final List<Column> columns;
+    private final Range range;
+    private final double from;
+    private final double to;
+    private final int sliceRows;
+    private final StringBuilder[] slices;
+    private final Status[] statuses;
+    private final double[] numbers;
+    private int rows;
+
+    private CsvTable(Sweeper sweeper, Appendable out) {
+        this.out = out;
+        threads = sweeper.setting().threads();
+        columns = Column.of(sweeper);
+        range = sweeper.range();
+        from = columns.get(0).scale().shown(range.from());
+        to = columns.get(0).scale().shown(range.to());
+        sliceRows = Math.max(1, NUMBERS_IN_A_SLICE / columns.size());
+        slices = Stream.generate(StringBuilder::new)
+                .limit((long) SLICES_FOR_A_THREAD * threads)
+                .toArray(StringBuilder[]::new);
+        statuses = new Status[sliceRows * slices.length];
+        numbers = new double[statuses.length * columns.size()];
+    }
+
+    public static Sweep.Summary write(Sweeper sweeper, Appendable out) throws IOException {
+        CsvTable table = new CsvTable(sweeper, out);
+        try {
+            out.append(table.columns.stream().map(Column::name).collect(Collectors.joining(",", "status,", "\n")));
+            Sweep.Summary summary = sweeper.run(table::add);
+            table.flush();
+            return summary;
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private void add(Row row) {
+        int at = rows * columns.size();
+        statuses[rows++] = row.status();
+        // From the ends as they were given, so that whole degrees stay whole.
+        numbers[at] = row.index() == range.steps() ? to : from + (to - from) * row.index() / range.steps();
+        for (int c = 1; c < columns.size(); c++) {
+            numbers[at + c] =
+                    row.status().hasFigure() ? columns.get(c).scale().shown(row.read(columns.get(c))) : Double.NaN;
+        }
+        if (rows == statuses.length) {
+            flush();
+        }
+    }
+
+    private void flush() {
+        int used = (rows + sliceRows - 1) / sliceRows;
+        Workers.run(threads, used, (worker, slice) -> spell(slice));
+        rows = 0;
+        try {
+            for (int slice = 0; slice < used; slice++) {
+                out.append(slices[slice]);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void spell(int slice) {
+        StringBuilder text = slices[slice];
+        text.setLength(0);
+        for (int row = slice * sliceRows; row < Math.min(rows, (slice + 1) * sliceRows); row++) {
+            text.append(statuses[row]);
+            for (int at = row * columns.size(); at < (row + 1) * columns.size(); at++) {
+                double number = numbers[at];
+                text.append(',');
+                if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+                    text.append((long) number);
+                } else if (Double.isFinite(number)) {
+                    text.append(number);
+                }
+            }
+            text.append('\n');
+        }
+    }
+}

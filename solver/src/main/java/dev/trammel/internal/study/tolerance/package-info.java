@@ -1,0 +1,5 @@
+/** Tolerance stack-ups: exact sensitivities and Monte Carlo. */
+@NullMarked
+package dev.trammel.internal.study.tolerance;
+
+import org.jspecify.annotations.NullMarked;

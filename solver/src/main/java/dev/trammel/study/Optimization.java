@@ -1,0 +1,106 @@
+package dev.trammel.study;
+
+import dev.trammel.Options;
+import dev.trammel.Problem;
+import dev.trammel.Result;
+import dev.trammel.internal.study.Range;
+import dev.trammel.internal.study.Reading;
+import dev.trammel.internal.study.Setting;
+import dev.trammel.internal.study.Studies;
+import dev.trammel.internal.study.search.Goal;
+import dev.trammel.internal.study.search.Optimizer;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+
+/**
+ * A search of the params that have a {@code range} for the best value of an expression. It is global and seeded, ends
+ * with a local polish, and stays on the sketch's branch and within the problem's inequalities. It is immutable, and its
+ * result does not depend on the number of threads.
+ *
+ * <pre>{@code
+ * double beta = Optimization.maximize(problem, "mu").run().result().solution().value("beta");
+ * }</pre>
+ */
+public final class Optimization {
+    private final Setting setting;
+    private final Goal goal;
+
+    private Optimization(Setting setting, Goal goal) {
+        this.setting = setting;
+        this.goal = goal;
+    }
+
+    /**
+     * Returns a search for the greatest value of an expression of the language, such as {@code angle(A, B, C)}.
+     *
+     * @throws dev.trammel.InvalidProblemException where the expression is at fault
+     */
+    public static Optimization maximize(Problem problem, String expression) {
+        return new Optimization(new Setting(problem), new Goal(Reading.of(problem, expression), true, null));
+    }
+
+    /** Returns a search for the least value of an expression. It throws as {@link #maximize} does. */
+    public static Optimization minimize(Problem problem, String expression) {
+        return new Optimization(new Setting(problem), new Goal(Reading.of(problem, expression), false, null));
+    }
+
+    /**
+     * Returns this search with each design judged by its worst pose in a {@link Sweep}: the least value when maximizing,
+     * the greatest when minimizing. A design that cannot make the whole motion is rejected.
+     */
+    public Optimization over(String param, double from, double to, int steps) {
+        Range range = new Range(Studies.param(setting.problem(), param), from, to, steps);
+        return new Optimization(setting, new Goal(goal.reading(), goal.greatest(), range));
+    }
+
+    /** Returns this search with other param values, flips or limits. A param that is given a value is not searched. */
+    public Optimization options(Options options) {
+        return new Optimization(setting.with(options), goal);
+    }
+
+    /** Returns this search with another seed than 1. */
+    public Optimization seed(long seed) {
+        return new Optimization(setting.withSeed(seed), goal);
+    }
+
+    /** Returns this search on so many threads, instead of one for each core. */
+    public Optimization threads(int count) {
+        return new Optimization(setting.withThreads(count), goal);
+    }
+
+    /** Returns this search with a listener, which is told now and then what part of the work is done, from 0 to 1. */
+    public Optimization progress(DoubleConsumer listener) {
+        return new Optimization(setting.with(listener), goal);
+    }
+
+    /**
+     * Searches.
+     *
+     * @throws IllegalArgumentException where no param is left to search
+     */
+    public Optimum run() {
+        return new Optimizer(setting, goal).run();
+    }
+
+    /** The best design that a search found. */
+    public interface Optimum {
+        /** Returns the solve at that design. It has no figure where the search found no design that can be built. */
+        Result result();
+
+        /** Returns the expression's value there, an angle in radians; NaN where there is no figure. */
+        double objective();
+
+        /** Returns the names of the params that were searched. */
+        List<String> params();
+
+        /** Returns the value of the swept param at the worst pose, where the search was over a sweep. */
+        OptionalDouble worstInput();
+
+        /** Returns how many designs were tried. */
+        long evaluations();
+
+        /** Returns whether the search ran to its end. If it was cancelled, this is the best design so far. */
+        boolean complete();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.trammel.study;
+
+import dev.trammel.Options;
+import dev.trammel.Problem;
+import dev.trammel.Result;
+import dev.trammel.internal.study.Range;
+import dev.trammel.internal.study.Setting;
+import dev.trammel.internal.study.Studies;
+import dev.trammel.internal.study.report.Animation;
+import dev.trammel.internal.study.report.Report;
+import dev.trammel.internal.study.sweep.CsvTable;
+import dev.trammel.internal.study.sweep.Sweeper;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/**
+ * The poses of one continuous motion, as a param goes from one value to another in equal steps.
+ *
+ * <p>The motion passes through the figure that solving the problem gives, stays on its branch and carries on smoothly
+ * through change points, whatever the number of steps. Every pose is verified. Poses are streamed, so their number
+ * costs no memory. A sweep is immutable, and any number of threads may run it.
+ *
+ * <pre>{@code
+ * Sweep.of(problem, "theta", 0, 2 * Math.PI, 360).run(pose -> System.out.println(pose.x("B")));
+ * }</pre>
+ */
+public final class Sweep {
+    private final Sweeper sweeper;
+
+    private Sweep(Sweeper sweeper) {
+        this.sweeper = sweeper;
+    }
+
+    /**
+     * Returns a sweep of {@code steps + 1} poses. Angles are in radians, and {@code from} may be the greater end.
+     *
+     * @throws IllegalArgumentException for a name that is no param, an end that is not finite, or fewer than one step
+     */
+    public static Sweep of(Problem problem, String param, double from, double to, int steps) {
+        Range range = new Range(Studies.param(problem, param), from, to, steps);
+        return new Sweep(new Sweeper(new Setting(problem), range, Double.NaN));
+    }
+
+    /** Returns this sweep with other param values, flips or limits. The timeout applies to each solve, not to the sweep. */
+    public Sweep options(Options options) {
+        return new Sweep(new Sweeper(sweeper.setting().with(options), sweeper.range(), sweeper.rate()));
+    }
+
+    /**
+     * Returns this sweep with the param changing at a steady speed, in radians or the problem's unit a second. That adds
+     * velocities and accelerations to the table and the report. Without it a pose's derivatives are for a speed of 1.
+     */
+    public Sweep rate(double perSecond) {
+        if (!Double.isFinite(perSecond)) {
+            throw new IllegalArgumentException("the rate must be a finite number, not " + perSecond);
+        }
+        return new Sweep(new Sweeper(sweeper.setting(), sweeper.range(), perSecond));
+    }
+
+    /** Returns this sweep with a listener, which is told now and then what part of the work is done, from 0 to 1. */
+    public Sweep progress(DoubleConsumer listener) {
+        return new Sweep(new Sweeper(sweeper.setting().with(listener), sweeper.range(), sweeper.rate()));
+    }
+
+    /** Hands over each pose in turn, on this thread, those that cannot be assembled too. */
+    public Summary run(Consumer<? super Pose> poses) {
+        return sweeper.run(poses);
+    }
+
+    /** Writes the poses as CSV with a header row, as {@code trammel sweep} does. Angles are in degrees there. */
+    public Summary writeCsv(Appendable out) throws IOException {
+        return CsvTable.write(sweeper, out);
+    }
+
+    /**
+     * Returns an animated SVG, which needs no script. It has frames of its own, whatever the number of steps.
+     *
+     * @param traced the points whose paths are drawn; with none, those that move on neither a circle nor a line
+     * @throws NoSuchElementException where no pose can be assembled
+     * @throws java.util.concurrent.CancellationException where the work was cancelled
+     */
+    public String animation(String... traced) {
+        return Animation.svg(sweeper, List.of(traced));
+    }
+
+    /**
+     * Returns a self-contained HTML page with the animation, a scrubber, plots and each quantity's extremes. It throws as
+     * {@link #animation} does.
+     *
+     * @param traced as for {@link #animation}
+     */
+    public String report(String... traced) {
+        return Report.html(sweeper, List.of(traced));
+    }
+
+    /** What a sweep found. */
+    public interface Summary {
+        /** Returns how many poses were handed over. */
+        long poses();
+
+        /** Returns how many of them were assembled. */
+        long assembled();
+
+        /** Returns whether the sweep reached its end, and was not cancelled. */
+        boolean complete();
+
+        /** Returns what happened on the way, between poses too, in order; no more than the first thousand events. */
+        List<Event> events();
+
+        /** Returns the solve that the motion passes through or, where no value gave a figure, that of the problem's own. */
+        Result start();
+    }
+
+    /** Something that happens at one value of the varied param. */
+    public interface Event {
+        /** Returns what happens. */
+        Kind kind();
+
+        /** Returns the param's value there. */
+        double input();
+
+        /** Returns the lines of the statements concerned, ascending. */
+        List<Integer> lines();
+
+        /** The sorts of event. */
+        enum Kind {
+            /** A limit position: the mechanism can be assembled on one side of it only. */
+            LIMIT,
+            /** Two branches cross, and the motion keeps to the smooth one. */
+            CHANGE_POINT,
+            /** The statements themselves make the figure jump, as where two lines pass through parallel. */
+            JUMP
+        }
+    }
+}
