@@ -91,6 +91,17 @@ public final class Console {
         }
     }
 
+    /** Replaces the line of progress on standard error, where the launcher says that is a terminal. */
+    void status(String line) {
+        try {
+            if (Boolean.getBoolean("trammel.terminal")) {
+                err.write(("\r" + line + "\033[K").getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException ignored) {
+            // Progress is not worth stopping the work for.
+        }
+    }
+
     /** The path that a file argument stands for. */
     public Path path(String file) {
         return directory.resolve(file);

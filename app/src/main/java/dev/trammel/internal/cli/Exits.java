@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 
 /** Exit statuses, and what the user is told of a failure. */
 public final class Exits {
@@ -63,7 +64,9 @@ public final class Exits {
             return "this needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB of memory that Java may use; raise that, as with TRAMMEL_OPTS=-Xmx8g";
         }
-        if (status(failure) == Status.INVALID || failure instanceof Budget.Spent) {
+        if (status(failure) == Status.INVALID
+                || failure instanceof Budget.Spent
+                || failure instanceof CancellationException) {
             return String.valueOf(failure.getMessage());
         }
         return "internal error (" + failure + "); please report it with the input and the output of --debug";

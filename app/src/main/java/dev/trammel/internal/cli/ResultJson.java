@@ -56,6 +56,15 @@ public final class ResultJson {
                         : List.of(new Diagnostic(kind, List.of(), 0, List.of(), Exits.describe(failure))));
     }
 
+    /** Writes a number, or null for one that JSON cannot hold. */
+    static void writeNumberOrNull(JsonGenerator json, String field, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(field, value);
+        } else {
+            json.writeNullField(field);
+        }
+    }
+
     public static void writeStrings(JsonGenerator json, String field, List<String> values) throws IOException {
         json.writeArrayFieldStart(field);
         for (String value : values) {

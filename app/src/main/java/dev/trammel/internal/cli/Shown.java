@@ -3,6 +3,7 @@ package dev.trammel.internal.cli;
 import dev.trammel.internal.expr.Numbers;
 import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.model.Model;
+import dev.trammel.internal.study.Scale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,7 @@ public final class Shown {
 
     /** An angle in degrees, such that 30 deg comes back as 30 and not as 29.999999999999996; another value as it is. */
     public static double value(double value, Dimension dimension) {
-        if (dimension != Dimension.ANGLE) {
-            return value + 0.0;
-        }
-        double degrees = Math.toDegrees(value);
-        double round = Math.rint(degrees * 1e6) / 1e6;
-        return (Math.toRadians(round) == value ? round : degrees) + 0.0;
+        return Scale.shown(value, dimension);
     }
 
     /** The {@code unit} of JSON output, or null where it is not known. */
@@ -36,12 +32,7 @@ public final class Shown {
 
     /** What follows a number for people, such as {@code " mm"} or {@code "°"}. */
     public static String suffix(Dimension dimension, Model model) {
-        return switch (dimension) {
-            case LENGTH -> " " + model.unit();
-            case AREA -> " " + model.unit() + "²";
-            case ANGLE -> "°";
-            case NONE -> "";
-        };
+        return Scale.of(dimension, model).suffix();
     }
 
     /** A value with its unit: three decimals, or four digits where it is small. */

@@ -26,6 +26,9 @@ final class Subcommands {
             ConvertCommand.class,
             FormulaCommand.class,
             ConfluenceCommand.class,
+            SweepCommand.class,
+            OptimizeCommand.class,
+            ToleranceCommand.class,
             // Further subcommands go here.
             CompletionCommand.class);
 

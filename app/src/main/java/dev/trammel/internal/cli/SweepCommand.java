@@ -1,0 +1,161 @@
+package dev.trammel.internal.cli;
+
+import dev.trammel.Options;
+import dev.trammel.Problem;
+import dev.trammel.Status;
+import dev.trammel.internal.engine.Internals;
+import dev.trammel.internal.files.AtomicFiles;
+import dev.trammel.internal.language.Spelling;
+import dev.trammel.internal.study.Range;
+import dev.trammel.internal.study.Studies;
+import dev.trammel.internal.study.sweep.Events;
+import dev.trammel.study.Sweep;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trammel sweep}. */
+@Command(
+        name = "sweep",
+        description = "Move a param through a range, and print the poses of that motion as CSV.",
+        footer = {
+            "  trammel sweep examples/slider-crank.tram --vary theta=0deg:360deg:12 --rate 60rpm",
+            "  trammel sweep examples/jansen.tram --vary theta=0deg:360deg:360 --trace Foot -o leg.html"
+        })
+final class SweepCommand extends Subcommand {
+    private static final int MOST_EVENTS = 50;
+
+    @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
+    String file = "";
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "NAME=FROM:TO:STEPS",
+            description = "The param and its range, as in theta=0deg:360deg:360. There are STEPS + 1 poses.")
+    String vary = "";
+
+    @Option(
+            names = "--rate",
+            paramLabel = "SPEED",
+            description = "Add velocities and accelerations at this steady speed, as in 2rad/s, 60rpm or 5mm/s.")
+    @Nullable
+    String rate;
+
+    @Option(names = "--trace", paramLabel = "P", split = ",", description = "Draw this point's path. Repeatable.")
+    List<String> traced = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write an animated .svg, an .html report, or the table to a .csv. Repeatable.")
+    List<String> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--flip",
+            paramLabel = "NAME",
+            description = "Start on the next root for this element or unknown. Repeatable.")
+    List<String> flips = new ArrayList<>();
+
+    @Mixin
+    SolveOptions settings = new SolveOptions();
+
+    @Override
+    protected int run(Console console) throws IOException {
+        Map<String, String> kinds = new LinkedHashMap<>();
+        outputs.forEach(output -> kinds.put(output, StudyOptions.extension(output, ".csv", ".svg", ".html")));
+        Problem problem = Inputs.problem(console, file);
+        Range range = StudyOptions.range("--vary", vary, problem);
+        traced.forEach(name -> Studies.point(Internals.model(problem), name));
+        Options options = settings.options(console, problem);
+        for (String name : flips) {
+            options = options.flip(Spelling.canonical(Spelling.strip(name)));
+        }
+        Sweep sweep = Sweep.of(problem, range.param().name(), range.from(), range.to(), range.steps())
+                .options(options);
+        if (rate != null) {
+            sweep = sweep.rate(StudyOptions.rate(rate, range.param(), problem));
+        }
+        Sweep.Summary summary = writeTables(console, sweep, kinds);
+        tell(console, summary, range);
+        if (!summary.complete()) {
+            return Exits.UNDECIDED;
+        }
+        Status start = summary.start().status();
+        try (ProgressBar bar = new ProgressBar(console, "report")) {
+            for (Map.Entry<String, String> output : kinds.entrySet()) {
+                String[] points = traced.toArray(new String[0]);
+                switch (output.getValue()) {
+                    case ".svg" -> AtomicFiles.write(console.path(output.getKey()), sweep.animation(points));
+                    case ".html" ->
+                        AtomicFiles.write(
+                                console.path(output.getKey()),
+                                sweep.progress(bar).report(points));
+                    default -> {}
+                }
+            }
+        } catch (NoSuchElementException nothingToDraw) {
+            console.warn("trammel: " + nothingToDraw.getMessage());
+            return Math.max(Exits.UNSOLVED, Exits.of(start));
+        }
+        // Poses that cannot be assembled are a finding of the sweep, and no failure of it.
+        return Exits.of(start) == Exits.UNSOLVED ? 0 : Exits.of(start);
+    }
+
+    /** Writes the table to each .csv file or, with none, to standard output. A cancelled sweep leaves no file. */
+    private static Sweep.Summary writeTables(Console console, Sweep sweep, Map<String, String> kinds)
+            throws IOException {
+        List<String> tables = kinds.keySet().stream()
+                .filter(name -> ".csv".equals(kinds.get(name)))
+                .toList();
+        try (ProgressBar bar = new ProgressBar(console, "sweep")) {
+            if (tables.isEmpty()) {
+                // Rows that scroll past on the terminal are their own progress bar.
+                return (System.console() == null ? sweep.progress(bar) : sweep).writeCsv(console.out());
+            }
+            List<Sweep.Summary> summaries = new ArrayList<>();
+            for (String table : tables) {
+                AtomicFiles.write(console.path(table), bytes -> {
+                    try (Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
+                        summaries.add(0, sweep.progress(bar).writeCsv(out));
+                    }
+                    if (!summaries.get(0).complete()) {
+                        throw new CancellationException("the sweep was cancelled; " + table + " is as it was");
+                    }
+                });
+            }
+            return summaries.get(0);
+        }
+    }
+
+    private static void tell(Console console, Sweep.Summary summary, Range range) {
+        Problem problem = summary.start().problem();
+        console.warn(summary.start());
+        summary.events().stream()
+                .limit(MOST_EVENTS)
+                .forEach(event -> console.warn(
+                        problem.name() + ": " + Events.describe(event, range.param(), Internals.model(problem))));
+        if (summary.events().size() > MOST_EVENTS) {
+            console.warn(problem.name() + ": further limit positions and change points are not listed");
+        }
+        if (summary.assembled() < summary.poses()) {
+            console.warn(problem.name() + ": " + (summary.poses() - summary.assembled()) + " of " + summary.poses()
+                    + " poses cannot be assembled" + (summary.start().status().hasFigure() ? " on this branch" : ""));
+        }
+        if (!summary.complete()) {
+            console.warn("trammel: the sweep was cancelled after " + summary.poses() + " poses");
+        }
+    }
+}

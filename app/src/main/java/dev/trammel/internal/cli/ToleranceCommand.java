@@ -1,0 +1,186 @@
+package dev.trammel.internal.cli;
+
+import dev.trammel.Options;
+import dev.trammel.Problem;
+import dev.trammel.Result;
+import dev.trammel.internal.draw.scene.PngWriter;
+import dev.trammel.internal.draw.scene.Scene;
+import dev.trammel.internal.draw.scene.SvgWriter;
+import dev.trammel.internal.engine.Internals;
+import dev.trammel.internal.expr.Numbers;
+import dev.trammel.internal.files.AtomicFiles;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.study.Reading;
+import dev.trammel.internal.study.Scale;
+import dev.trammel.internal.study.Setting;
+import dev.trammel.internal.study.Studies;
+import dev.trammel.internal.study.tolerance.Stack;
+import dev.trammel.study.StackUp;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code trammel tolerance}. */
+@Command(
+        name = "tolerance",
+        description = "Show how the params that have a tolerance stack up in an expression.",
+        footer = {"  trammel tolerance examples/slider-crank.tram --of travel --samples 100000 -o travel.svg"})
+final class ToleranceCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The problem, or - for standard input.")
+    String file = "";
+
+    @Option(
+            names = "--of",
+            required = true,
+            paramLabel = "EXPR",
+            description = "A name, a measure or any expression of them.")
+    String text = "";
+
+    @Option(names = "--samples", paramLabel = "N", description = "The number of Monte Carlo samples (default: 10000).")
+    int samples = 10_000;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of the samples (default: 1).")
+    long seed = 1;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Also write a histogram as .svg or .png.")
+    @Nullable
+    String output;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Use N threads (default: one for each core).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--json", description = "Print one JSON object, with full precision.")
+    boolean json;
+
+    @Mixin
+    SolveOptions settings = new SolveOptions();
+
+    @Override
+    protected int run(Console console) throws IOException {
+        boolean png =
+                output != null && StudyOptions.extension(output, ".svg", ".png").equals(".png");
+        Problem problem = Inputs.problem(console, file);
+        Reading reading = Inputs.read("--of " + text, () -> Reading.of(problem, text));
+        Options options = settings.options(console, problem);
+        Result nominal = problem.plan().solve(options);
+        console.warn(nominal);
+        if (!nominal.status().hasFigure()) {
+            if (json) {
+                console.printJson(out -> ResultJson.writeFields(out, nominal));
+            }
+            return Exits.of(nominal.status());
+        }
+        Stack stack;
+        try (ProgressBar bar = new ProgressBar(console, "tolerance")) {
+            Setting setting = new Setting(problem, options, seed, threads, bar);
+            stack = Stack.analyse(setting, reading, samples);
+            if (output != null && stack.complete() && stack.samples() > stack.failed()) {
+                Scene scene = stack.histogramScene();
+                AtomicFiles.write(
+                        console.path(output),
+                        png ? PngWriter.write(scene) : SvgWriter.write(scene).getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        if (json) {
+            printJson(console, nominal, stack, reading);
+        } else {
+            printText(console, problem, stack, reading);
+        }
+        if (Double.isNaN(stack.rss())) {
+            console.warn(problem.name() + ": the nominal figure stands at a limit position, where first order has no"
+                    + " finite answer; go by the Monte Carlo figures");
+        }
+        if (!stack.complete()) {
+            console.warn("trammel: cancelled after " + stack.samples() + " of " + samples + " samples");
+            return Exits.UNDECIDED;
+        }
+        if (output != null && stack.samples() == stack.failed()) {
+            console.warn("trammel: no sample was assembled, so there is no histogram");
+            return Exits.UNSOLVED;
+        }
+        return 0;
+    }
+
+    private void printJson(Console console, Result nominal, Stack stack, Reading reading) throws IOException {
+        Dimension dimension = reading.dimension();
+        console.printJson(out -> {
+            out.writeStringField("file", nominal.problem().name());
+
+            out.writeStringField("of", reading.text());
+            out.writeStringField("unit", Shown.unit(dimension, Internals.model(nominal.problem())));
+            ResultJson.writeNumberOrNull(out, "nominal", Shown.value(stack.nominal(), dimension));
+            out.writeObjectFieldStart("sensitivities");
+            for (StackUp.Contribution part : stack.contributions()) {
+                ResultJson.writeNumberOrNull(out, part.param().name(), sensitivity(part, dimension));
+            }
+            out.writeEndObject();
+            out.writeObjectFieldStart("shares");
+            for (StackUp.Contribution part : stack.contributions()) {
+                ResultJson.writeNumberOrNull(out, part.param().name(), part.share());
+            }
+            out.writeEndObject();
+            ResultJson.writeNumberOrNull(out, "worst_case", Shown.value(stack.worstCase(), dimension));
+            ResultJson.writeNumberOrNull(out, "rss", Shown.value(stack.rss(), dimension));
+            out.writeObjectFieldStart("monte_carlo");
+            out.writeNumberField("samples", stack.samples());
+            out.writeNumberField("seed", seed);
+            ResultJson.writeNumberOrNull(out, "mean", Shown.value(stack.mean(), dimension));
+            ResultJson.writeNumberOrNull(out, "std", Shown.value(stack.std(), dimension));
+            ResultJson.writeNumberOrNull(out, "min", Shown.value(stack.min(), dimension));
+            ResultJson.writeNumberOrNull(out, "max", Shown.value(stack.max(), dimension));
+            out.writeNumberField("failed", stack.failed());
+            out.writeEndObject();
+        });
+    }
+
+    private void printText(Console console, Problem problem, Stack stack, Reading reading) throws IOException {
+        Model model = Internals.model(problem);
+        Scale scale = Scale.of(reading.dimension(), model);
+        console.println(reading.text() + " = " + Shown.text(stack.nominal(), reading.dimension(), model));
+        Table params = new Table("Params", "tolerance", "sensitivity", "effect", "share");
+        for (StackUp.Contribution part : stack.contributions()) {
+            Quantity param = Studies.param(problem, part.param().name());
+            Scale own = Scale.of(param.dimension(), model);
+            String per = own.unit().isEmpty()
+                    ? scale.suffix()
+                    : " " + scale.per("/" + own.unit()).unit();
+            params.add(
+                    param.name(),
+                    "±" + own.text(param.tolerance(), 6),
+                    Numbers.digits(sensitivity(part, reading.dimension()), 4) + per,
+                    "±" + scale.text(part.effect(), 4),
+                    Double.isNaN(part.share()) ? "" : Shown.fixed(100 * part.share(), 1) + "%");
+        }
+        params.print(console);
+        Table first = new Table("First order", "");
+        first.add("worst case", "±" + scale.text(stack.worstCase(), 4));
+        first.add("RSS", "±" + scale.text(stack.rss(), 4));
+        first.print(console);
+        Table drawn = new Table("Monte Carlo", "");
+        if (stack.samples() > 0) {
+            drawn.add("samples", String.valueOf(stack.samples()));
+            drawn.add("failed", String.valueOf(stack.failed()));
+            drawn.add("mean", Shown.text(stack.mean(), reading.dimension(), model));
+            drawn.add("standard deviation", scale.text(stack.std(), 4));
+            drawn.add("least", Shown.text(stack.min(), reading.dimension(), model));
+            drawn.add("greatest", Shown.text(stack.max(), reading.dimension(), model));
+        }
+        drawn.print(console);
+    }
+
+    /** With angles in degrees, above and below the line. */
+    private static double sensitivity(StackUp.Contribution part, Dimension dimension) {
+        boolean angle = dimension == Dimension.ANGLE;
+        double slope = part.sensitivity() + 0.0;
+        return angle == part.param().isAngle() ? slope : angle ? Math.toDegrees(slope) : Math.toRadians(slope);
+    }
+}
