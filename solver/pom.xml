@@ -37,6 +37,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- FontBox's logging. From 1.3 on it finds Symja's log4j-api, which complains of having no back end. -->
+    <dependency>
+      <groupId>commons-logging</groupId>
+      <artifactId>commons-logging</artifactId>
+      <version>1.2</version>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

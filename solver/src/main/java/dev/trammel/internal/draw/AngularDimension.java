@@ -18,12 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 record AngularDimension(
         String text, Type type, boolean signed, @Nullable Placement placement) {
-    private static final double[] RADII = {30, 44, 60, 78, 100, 126, 156, 200};
+    private static final double[] RADII = {38, 52, 68, 86, 108, 134, 164, 200};
     private static final double[] SHARES = {0.5, 0.32, 0.68, 0.15, 0.85};
 
-    /** From the direction of one stretch to that of another. Their lines cross at the vertex. */
-    List<Sheet.Option> at(Xy vertex, Stretch from, Stretch to, double sweep) {
-        List<Sheet.Option> options = new ArrayList<>(Callouts.leaders(text, type, List.of(vertex), 150));
+    /** From the direction of one stretch to that of another. Their lines cross at the vertex.
+     *
+     * @param oppositePenalty what it costs to draw the equal angle on the far side of the vertex instead
+     */
+    List<Sheet.Option> at(Xy vertex, Stretch from, Stretch to, double sweep, double oppositePenalty) {
+        List<Sheet.Option> options = new ArrayList<>(
+                Callouts.leaders(text, type, List.of(to.nearest(vertex.plus(to.direction(), 30))), 260));
         if (Math.abs(sweep) < 0.01) {
             return options;
         }
@@ -36,7 +40,7 @@ record AngularDimension(
             for (double radius : RADII) {
                 Curve.Arc arc =
                         Curve.Arc.circular(vertex, radius, from.direction().angle() + opposite, sweep);
-                options.addAll(options(arc, from, to, radius / 9 + opposite, SHARES));
+                options.addAll(options(arc, from, to, radius / 8 + (opposite > 0 ? oppositePenalty : 0), SHARES));
             }
         }
         return options;
@@ -57,7 +61,7 @@ record AngularDimension(
         if (!signed) {
             strokes.add(Callouts.arrow(arc.at(0), arc.at(0).minus(arc.at(back)).unit(), type.ink()));
         }
-        double cost = penalty + 25 * guides.size() + (tight ? 25 : 0);
+        double cost = penalty + 35 * guides.size() + (tight ? 40 : 0);
         for (double share : shares) {
             Xy spot = arc.at(share);
             List<Mark> marks = new ArrayList<>();

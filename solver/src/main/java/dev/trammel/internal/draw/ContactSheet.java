@@ -28,7 +28,7 @@ final class ContactSheet {
     private static final int MAX_VALUES = 3;
     private static final double WIDTH = 280;
     private static final double HEIGHT = 230;
-    private static final double INSET = 30;
+    private static final double INSET = 24;
 
     private final Model model;
     private final List<Solution> solutions;

@@ -16,10 +16,10 @@ import dev.trammel.internal.model.Measure;
 import dev.trammel.internal.model.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,8 @@ final class DimensionPainter {
     private final Readings readings;
     private final @Nullable Solution solution;
     private final Map<Integer, Placement> placements;
-    private final Set<List<Integer>> joined = new HashSet<>();
+    private final Joins joins;
+    private final Angles angles;
 
     /** Without a solution, the subject is a sketch: its dimensions say what was asked and never what it measures. */
     DimensionPainter(Subject subject, Sheet sheet, Readings readings, @Nullable Solution solution, Linkage linkage) {
@@ -41,13 +42,8 @@ final class DimensionPainter {
         this.readings = readings;
         this.solution = solution;
         placements = Placement.of(subject.model());
-        linkage.bars()
-                .forEach(bar -> joined.add(List.of(bar.from().id(), bar.to().id())));
-        for (Element element : subject.model().elements()) {
-            if (element instanceof Element.Segment segment) {
-                joined.add(List.of(segment.from().id(), segment.to().id()));
-            }
-        }
+        joins = new Joins(subject, sheet, linkage);
+        angles = new Angles(subject);
     }
 
     static Type type(Origin origin) {
@@ -65,6 +61,7 @@ final class DimensionPainter {
 
     /** Angles first, which cannot stray from their vertex; then short before long, so that they nest. */
     List<PlacedDimensions.Placed> paint(List<Annotation> annotations) {
+        annotations.forEach(annotation -> joins.complete(annotation.measure()));
         List<PlacedDimensions.Placed> placed = new ArrayList<>();
         for (Annotation annotation : annotations.stream()
                 .sorted(Comparator.comparingDouble(this::order))
@@ -119,7 +116,10 @@ final class DimensionPainter {
                 yield options;
             }
             case ANGLE, TURN, DIRECTION ->
-                angle(measure, new AngularDimension(text, type, measure.kind().periodic(), inPixels));
+                angles.options(
+                        measure,
+                        value(annotation),
+                        new AngularDimension(text, type, measure.kind().periodic(), inPixels));
             case RADIUS, DIAMETER ->
                 radial(text, type, subject.arc(first), measure.kind() == Measure.Kind.RADIUS, wish);
             case X, Y -> Callouts.leaders(text, type, subject.spots(first), 0);
@@ -130,43 +130,36 @@ final class DimensionPainter {
     private String text(Annotation annotation, Origin origin) {
         Measure measure = annotation.measure();
         String line = "line " + annotation.line();
-        boolean flagged = subject.findings().concern(annotation.line());
-        double value = solution == null ? annotation.stated() : subject.figure().value(measure);
+        String flag = subject.findings().concern(annotation.line()) ? line + ": " : "";
+        Optional<String> name = annotation.name().map(whole -> Page.shortened(whole, 24));
+        double value = value(annotation);
         if (Double.isNaN(value)) {
-            return annotation
-                    .name()
-                    .map(name -> flagged ? name + ", " + line : name)
-                    .orElse(line);
+            return name.map(flag::concat).orElse(line);
         }
-        if (measure.kind().periodic() && Double.isFinite(sameTurn(annotation, value))) {
-            value = sameTurn(annotation, value);
-        }
-        String prefix = switch (measure.kind()) {
-            case RADIUS -> "R";
-            case DIAMETER -> "Ø";
-            case X -> "x ";
-            case Y -> "y ";
-            case AREA -> "area ";
-            case LENGTH -> measure.args().get(0) instanceof Element.Segment ? "" : "length ";
-            default -> "";
+        boolean evident = switch (measure.kind()) {
+            case X, Y, AREA -> false;
+            case LENGTH -> measure.args().get(0) instanceof Element.Segment;
+            default -> true;
         };
-        String reading =
-                annotation.name().map(name -> Page.shortened(name, 24) + " = ").orElse("")
-                        + prefix
-                        + readings.bare(value, measure.kind().dimension());
-        return bracketed(reading, origin) + (flagged ? ", " + line : "");
+        String word = evident ? "" : measure.kind().name().toLowerCase(Locale.ROOT) + " = ";
+        String symbol =
+                measure.kind() == Measure.Kind.RADIUS ? "R" : measure.kind() == Measure.Kind.DIAMETER ? "Ø" : "";
+        String reading = symbol + readings.bare(value, measure.kind().dimension());
+        return flag + bracketed(name.map(known -> known + " = ").orElse(word) + reading, origin);
     }
 
     /** A turn of 270° is shown as it was asked for, and not as the -90° that it measures. */
-    private double sameTurn(Annotation annotation, double measured) {
-        Expr asked = annotation.equalTo();
-        return asked == null || solution == null ? measured : subject.figure().value(asked);
+    private double value(Annotation annotation) {
+        if (solution == null) {
+            return annotation.stated();
+        }
+        Expr asked = annotation.measure().kind().periodic() ? annotation.equalTo() : null;
+        return subject.figure().value(asked == null ? annotation.measure() : asked);
     }
 
     private List<Sheet.Option> distance(LinearDimension linear, Element a, Element b) {
         if (a instanceof Element.Point && b instanceof Element.Point) {
-            boolean drawn = joined.contains(List.of(a.id(), b.id())) || joined.contains(List.of(b.id(), a.id()));
-            return linear.between(subject.at(a), subject.at(b), drawn);
+            return linear.between(subject.at(a), subject.at(b), joins.has(a, b), joins.isClear(a, b));
         }
         if (b instanceof Element.Point) {
             return distance(linear, b, a);
@@ -178,50 +171,7 @@ final class DimensionPainter {
     }
 
     private List<Sheet.Option> halfAxis(String text, Type type, Xy center, Xy axis) {
-        return new LinearDimension(text, type, center, null).between(center, center.plus(axis), false);
-    }
-
-    private List<Sheet.Option> angle(Measure measure, AngularDimension dimension) {
-        List<Element> args = measure.args();
-
-        Stretch from;
-        Stretch to;
-        Xy vertex;
-        if (measure.kind() == Measure.Kind.DIRECTION) {
-            to = directed(args);
-            vertex = args.get(0) instanceof Element.Line ? to.at(to.length() / 2) : to.start();
-            from = new Stretch(vertex, Xy.X, 0);
-        } else if (args.size() == 3) {
-            vertex = subject.at(args.get(1));
-            from = arm(args.get(1), args.get(0));
-            to = arm(args.get(1), args.get(2));
-        } else {
-            from = subject.stretch(args.get(0));
-            to = subject.stretch(args.get(1));
-            vertex = from.crossing(to, subject.page().grown(40)).orElse(null);
-            if (vertex == null) {
-                String between = dimension.text() + " to " + args.get(0).name();
-                return Callouts.leaders(between, dimension.type(), subject.spots(args.get(1)), 0);
-            }
-        }
-        double sweep = from.direction().turnTo(to.direction());
-        return dimension.at(vertex, from, to, sweep);
-    }
-
-    private Stretch directed(List<Element> args) {
-        if (args.size() == 2) {
-            return arm(args.get(0), args.get(1));
-        }
-        return args.get(0) instanceof Element.Ellipse ellipse
-                ? new Stretch(subject.at(ellipse), subject.arc(ellipse).u().unit(), 0)
-                : subject.stretch(args.get(0));
-    }
-
-    /** From one point towards another; of no length where nothing is drawn between them. */
-    private Stretch arm(Element from, Element to) {
-        Stretch arm = Stretch.between(subject.at(from), subject.at(to));
-        boolean drawn = joined.contains(List.of(from.id(), to.id())) || joined.contains(List.of(to.id(), from.id()));
-        return drawn ? arm : new Stretch(arm.start(), arm.direction(), 0);
+        return new LinearDimension(text, type, center, null).between(center, center.plus(axis), false, false);
     }
 
     private static List<Sheet.Option> radial(
@@ -254,7 +204,9 @@ final class DimensionPainter {
         List<Contour> boundaries = args.size() == 1
                 ? subject.contours(args.get(0))
                 : List.of(Contour.through(args.stream().map(subject::at).toList(), true));
-        sheet.underlay(Sheet.Layer.FACES, new Mark.Shape(boundaries, Pen.solid(Ink.TINT), ""));
+        if (!(args.get(0) instanceof Element.Face)) {
+            sheet.underlay(Sheet.Layer.AREAS, new Mark.Shape(boundaries, Pen.solid(Ink.TINT), ""));
+        }
         Xy middle = boundaries.get(0).bounds().center();
         List<Sheet.Option> options = new ArrayList<>();
         for (Contour chord : Hatching.of(boundaries, 12)) {

@@ -123,22 +123,23 @@ public final class Drawing {
 
     /** A figure with more to label gets a larger page. */
     private Subject subject() {
-        double zoom = Math.max(1, Math.min(2.4, Math.sqrt(Math.max(points.size(), annotations.size()) / 12.0)));
+        double zoom = Math.max(1, Math.min(2.4, Math.sqrt(Math.max(points.size(), annotations.size()) / 8.0)));
         return Subject.fit(figure, findings, bounds, new Box(0, 0, 620 * zoom, 460 * zoom));
     }
 
-    /** Draws the figure, the names of its points and its dimensions. */
+    /** Draws the figure and its dimensions, and then the names of points, which have more ways to give way. */
     private List<PlacedDimensions.Placed> paint(Subject subject, Sheet sheet) {
         Linkage linkage = Linkage.of(figure.model());
         new FigurePainter(subject, sheet, Math.max(0.25, Math.min(1, 12 / Math.sqrt(points.size())))).paint(linkage);
+        List<PlacedDimensions.Placed> placed = new DimensionPainter(subject, sheet, readings, solution, linkage)
+                .paint(thinned(annotations, Annotation::line, MAX_DIMENSIONS, sheet));
         if (points.size() > MAX_POINTS) {
             sheet.omit(points.size());
         } else {
             points.forEach(point ->
                     name(subject, sheet, point, Type.plain(13.5, Ink.FIGURE).bold(), 8, 14, 22, 32));
         }
-        return new DimensionPainter(subject, sheet, readings, solution, linkage)
-                .paint(thinned(annotations, Annotation::line, MAX_DIMENSIONS, sheet));
+        return placed;
     }
 
     private List<Statement.Relation> relations() {

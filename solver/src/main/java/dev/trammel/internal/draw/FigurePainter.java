@@ -10,7 +10,9 @@ import dev.trammel.internal.draw.shape.Xy;
 import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Statement;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Draws the figure itself: curves, bars, joints and ground. */
 final class FigurePainter {
@@ -43,29 +45,43 @@ final class FigurePainter {
                     bar.from().name() + " " + bar.to().name());
         }
         for (Element element : subject.model().elements()) {
-            if (element instanceof Element.Point point) {
-                joint(point);
-            } else if (element instanceof Element.Face) {
+            if (element instanceof Element.Face) {
                 face(element);
-            } else if (!(element instanceof Element.Outline)) {
+            } else if (!(element instanceof Element.Outline || element instanceof Element.Point)) {
                 boolean aid = element.declaration().construction();
                 Ink ink = findings.of(element, aid ? Ink.MUTED : Ink.FIGURE);
                 stroke(subject.contours(element), ink, aid, element instanceof Element.Line ? 1.3 : 2, element.name());
             }
         }
-        subject.model().statements().forEach(this::prolong);
+        Set<Element> grounded = new HashSet<>(linkage.grounded());
+        Set<Element> pins = new HashSet<>();
+        linkage.bars().forEach(bar -> pins.addAll(List.of(bar.from(), bar.to())));
+        for (Statement statement : subject.model().statements()) {
+            if (statement instanceof Statement.Relation on
+                    && on.kind() == Statement.Relation.Kind.ON
+                    && on.args().get(1) instanceof Element.Straight line) {
+                Element point = on.args().get(0);
+                prolong(subject.stretch(line), subject.at(point));
+                boolean held =
+                        grounded.contains(line) || (!line.parts().isEmpty() && grounded.containsAll(line.parts()));
+                if (held && pins.contains(point) && !grounded.contains(point)) {
+                    slider(point, subject.stretch(line).direction());
+                }
+            }
+        }
         linkage.grounded().forEach(this::ground);
+        Drawing.points(subject.model()).forEach(this::joint);
     }
 
     private void stroke(List<Contour> contours, Ink ink, boolean construction, double width, String title) {
         boolean alarming = ink == Ink.CONFLICT || ink == Ink.REDUNDANT;
         double scaled = width * (alarming ? 1 : weight);
         Pen pen = construction ? Pen.dashed(ink, Math.min(1, scaled)) : Pen.line(ink, scaled);
-        sheet.draw(
-                construction ? Sheet.Layer.CONSTRUCTION : Sheet.Layer.GEOMETRY, new Mark.Shape(contours, pen, title));
+        Sheet.Layer solid = alarming ? Sheet.Layer.FINDINGS : Sheet.Layer.GEOMETRY;
+        sheet.draw(construction ? Sheet.Layer.CONSTRUCTION : solid, new Mark.Shape(contours, pen, title));
     }
 
-    private void joint(Element.Point point) {
+    private void joint(Element point) {
         Xy at = subject.at(point);
         Ink ink = findings.of(point, point.declaration().construction() ? Ink.MUTED : Ink.FIGURE);
         Pen pen = weight < 0.5 ? Pen.solid(ink) : Pen.line(ink, 1.4 * weight).filled(Ink.PAPER);
@@ -80,16 +96,24 @@ final class FigurePainter {
     }
 
     /** Shows that a point beyond a segment's end lies on its line. */
-    private void prolong(Statement statement) {
-        if (statement instanceof Statement.Relation relation
-                && relation.kind() == Statement.Relation.Kind.ON
-                && relation.args().get(1) instanceof Element.Segment segment) {
-            Stretch stretch = subject.stretch(segment);
-            Xy foot = stretch.foot(subject.at(relation.args().get(0)));
-            if (stretch.nearest(foot).distance(foot) > 1) {
-                stroke(List.of(Contour.line(stretch.nearest(foot), foot)), Ink.MUTED, true, 1, "");
-            }
+    private void prolong(Stretch stretch, Xy point) {
+        Xy foot = stretch.foot(point);
+        if (stretch.nearest(foot).distance(foot) > 1) {
+            stroke(List.of(Contour.line(stretch.nearest(foot), foot)), Ink.MUTED, true, 1, "");
         }
+    }
+
+    /** The block in which the end of a bar runs along a fixed line. */
+    private void slider(Element point, Xy direction) {
+        Xy at = subject.at(point);
+        Xy along = direction.times(13 * weight);
+        Xy across = direction.normal().times(7.5 * weight);
+        Contour block = Contour.polygon(
+                at.minus(along).minus(across),
+                at.plus(along).minus(across),
+                at.plus(along).plus(across),
+                at.minus(along).plus(across));
+        sheet.draw(Sheet.Layer.GROUND, new Mark.Shape(Pen.line(findings.of(point, Ink.BAR), 1.4 * weight), block));
     }
 
     private void ground(Element element) {
@@ -98,9 +122,12 @@ final class FigurePainter {
         if (element instanceof Element.Point) {
             List<Xy> sides = List.of(Xy.Y, Xy.X.times(-1), Xy.X, Xy.Y.times(-1));
             for (Xy side : sides) {
-                options.add(new Sheet.Option(
-                        side.equals(Xy.Y) ? 0 : 45,
-                        new Mark.Shape(Ground.pivot(subject.at(element), side, weight), pen, "")));
+                Xy at = subject.at(element);
+                double through =
+                        sheet.cost(Callouts.line(at.plus(side, 6 * weight), at.plus(side, 22 * weight), Ink.FIGURE));
+                double habit = side.equals(Xy.Y) ? 0 : side.y() < 0 ? 60 : 80;
+                options.add(
+                        new Sheet.Option(habit + 2 * through, new Mark.Shape(Ground.pivot(at, side, weight), pen, "")));
             }
         } else {
             Stretch line = subject.stretch(element);

@@ -13,9 +13,12 @@ final class LinearDimension {
     private static final double[] SHARES = {0.5, 0.36, 0.64, 0.22, 0.78};
 
     /** What it costs to write a length along its bar, and to point at it with a leader. */
-    private static final double ON_THE_BAR = 42;
+    private static final double ON_THE_BAR = 62;
 
-    private static final double BY_LEADER = 130;
+    private static final double BY_LEADER = 200;
+
+    /** A line straight from one point to the other is forgiven the joints that it touches. */
+    private static final double DIRECT = -150;
 
     private final String text;
     private final Type type;
@@ -34,15 +37,16 @@ final class LinearDimension {
     /**
      * Between two points.
      *
-     * @param joined whether a line is drawn between them, along which the text alone may stand where room is short
+     * @param joined whether a line is drawn between them
+     * @param plain whether no third point lies on that line, so that the text alone may stand along it
      */
-    List<Sheet.Option> between(Xy a, Xy b, boolean joined) {
+    List<Sheet.Option> between(Xy a, Xy b, boolean joined, boolean plain) {
         Xy across = b.minus(a).unit().normal();
-        if (joined && a.distance(b) > type.width(text) + 12) {
+        if (joined && plain && a.distance(b) > type.width(text) + 12) {
             Xy along = Callouts.readable(across.normal());
             for (double share : SHARES) {
                 for (int side = -1; side <= 1; side += 2) {
-                    Xy center = a.towards(b, share).plus(along.normal(), side * (type.size() / 2 + 5));
+                    Xy center = a.towards(b, share).plus(along.normal(), side * (type.size() / 2 + 6));
                     double penalty = ON_THE_BAR + 30 * Math.abs(share - 0.5) + side;
                     options.add(new Sheet.Option(penalty, new Mark.Text(text, type, center, true, along))
                             .anchored(a, b, a, b));
@@ -50,7 +54,7 @@ final class LinearDimension {
             }
         }
         if (!joined) {
-            add(new Stretch(a, across, 0), new Stretch(b, across, 0), a, 4);
+            add(new Stretch(a, across, 0), new Stretch(b, across, 0), a, DIRECT);
         }
         return between(new Stretch(a, across, 0), new Stretch(b, across, 0));
     }
@@ -116,7 +120,7 @@ final class LinearDimension {
         double tail = tight ? 1.6 * Callouts.ARROW : 0;
         double half = type.width(text) / 2;
         Xy along = Callouts.readable(span.direction());
-        Xy center = span.at(textAt).plus(along.normal(), -type.size() / 2 - 3);
+        Xy center = span.at(textAt).plus(along.normal(), -type.size() / 2 - 4.5);
         Xy outwards = span.direction().times(tight ? -1 : 1);
         Xy start = span.at(Math.min(-tail, textAt - half));
         Xy end = span.at(Math.max(span.length() + tail, textAt + half));

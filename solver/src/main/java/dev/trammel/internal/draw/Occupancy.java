@@ -15,7 +15,10 @@ final class Occupancy {
     static final byte THIN = 1;
 
     static final byte HEAVY = 2;
-    static final byte SOLID = 30;
+    static final byte SOLID = 12;
+
+    /** A line that crosses another covers few cells, yet is nearly as hard on the eye as text on a line. */
+    private static final double CROSSING = 2.5;
 
     private static final double CELL = 2;
     private static final double TEXT_MARGIN = 2;
@@ -52,7 +55,7 @@ final class Occupancy {
             int index = index(x, y);
             sum[0] += index < 0 || cells[index] == SOLID ? onSolid : cells[index];
         });
-        return isSolid(mark) ? sum[0] / 2 : sum[0];
+        return isSolid(mark) ? sum[0] / 2 : CROSSING * sum[0];
     }
 
     private static boolean isSolid(Mark mark) {
@@ -102,7 +105,8 @@ final class Occupancy {
 
     private int index(double x, double y) {
         boolean inside = x >= area.minX() && x < area.maxX() && y >= area.minY() && y < area.maxY();
-        return inside ? (int) ((y - area.minY()) / CELL) * columns + (int) ((x - area.minX()) / CELL) : -1;
+        int row = (int) ((y - area.minY()) / CELL);
+        return inside ? row * columns + (int) ((x - area.minX()) / CELL) : -1;
     }
 
     private interface Visitor {

@@ -14,11 +14,13 @@ import java.util.Optional;
 final class Sheet {
     /** From the bottom up. */
     enum Layer {
+        AREAS,
         FACES,
         CONSTRUCTION,
         GROUND,
         DIMENSIONS,
         GEOMETRY,
+        FINDINGS,
         RELATIONS,
         POINTS,
         LABELS
@@ -46,7 +48,7 @@ final class Sheet {
         }
     }
 
-    private static final double GUIDE_WEIGHT = 0.3;
+    private static final double GUIDE_WEIGHT = 0.2;
 
     private final Map<Layer, List<Mark>> layers = new EnumMap<>(Layer.class);
     private final Occupancy occupancy;
@@ -60,7 +62,7 @@ final class Sheet {
     /** Draws something that annotations keep clear of. */
     void draw(Layer layer, Mark mark) {
         underlay(layer, mark);
-        occupancy.add(mark, layer == Layer.GEOMETRY || layer == Layer.GROUND ? Occupancy.HEAVY : Occupancy.THIN);
+        occupancy.add(mark, layer == Layer.GEOMETRY || layer == Layer.FINDINGS ? Occupancy.HEAVY : Occupancy.THIN);
     }
 
     /** Draws something that annotations may cover. */
@@ -97,6 +99,11 @@ final class Sheet {
             cost += GUIDE_WEIGHT * occupancy.cost(option.guides().get(i));
         }
         return cost;
+    }
+
+    /** What drawing a mark would cost. */
+    double cost(Mark mark) {
+        return occupancy.cost(mark);
     }
 
     void omit(int count) {

@@ -72,8 +72,9 @@ record Subject(Figure figure, Findings findings, Box frame, Viewport viewport) {
         }
         return contours(element).stream()
                 .limit(1)
-                .flatMap(contour ->
-                        Stream.of(0.5, 0.38, 0.62, 0.26, 0.74, 0.12, 0.88).map(contour::at))
+                .flatMap(contour -> Stream.of(0.5, 0.38, 0.62, 0.26, 0.74, 0.12, 0.88)
+                        .skip(contour.closed() ? 1 : 0)
+                        .map(contour::at))
                 .toList();
     }
 }

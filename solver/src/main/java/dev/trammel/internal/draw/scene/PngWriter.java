@@ -11,6 +11,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -60,7 +61,7 @@ public final class PngWriter {
 
     private void mark(Mark mark) {
         if (mark instanceof Mark.Shape shape) {
-            paint(path(shape.contours()), shape.pen());
+            shape(shape);
         } else if (mark instanceof Mark.Text text) {
             text(text);
         } else if (mark instanceof Mark.Group group) {
@@ -68,6 +69,24 @@ public final class PngWriter {
             graphics.translate(group.offset().x(), group.offset().y());
             group.marks().forEach(this::mark);
             graphics.setTransform(outer);
+        }
+    }
+
+    /** Java 2D paints a lone line with flat ends many times faster, and on a hairline the ends do not show. */
+    private void shape(Mark.Shape shape) {
+        Pen pen = shape.pen();
+        List<Contour> contours = shape.contours();
+        boolean hairline = pen.width() < 1 && !pen.dashed() && pen.fill() == null;
+        if (hairline
+                && contours.size() == 1
+                && contours.get(0).curves().size() == 1
+                && contours.get(0).curves().get(0) instanceof Curve.Line line) {
+            graphics.setColor(new Color(pen.ink().rgb()));
+            graphics.setStroke(new BasicStroke((float) pen.width()));
+            graphics.draw(new Line2D.Double(
+                    line.from().x(), line.from().y(), line.to().x(), line.to().y()));
+        } else {
+            paint(path(contours), pen);
         }
     }
 

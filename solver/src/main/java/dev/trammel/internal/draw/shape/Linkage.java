@@ -89,7 +89,7 @@ public record Linkage(List<Bar> bars, List<Element> grounded) {
     }
 
     /** One number for each unordered pair, triangular so that its hash codes spread. */
-    private static long pair(Element a, Element b) {
+    public static long pair(Element a, Element b) {
         long high = Math.max(a.id(), b.id());
         return high * (high + 1) / 2 + Math.min(a.id(), b.id());
     }

@@ -119,6 +119,6 @@ public final class Outlines {
             sketched = length > sketched ? length : sketched;
         }
         Box square = Box.EMPTY.with(box.center()).grown(box.size() > 1e-9 * sketched ? box.size() / 4 : sketched / 2);
-        return box.with(square);
+        return box.with(square).grown(box.size() / 10);
     }
 }
