@@ -2,7 +2,6 @@ package dev.trammel.internal.formats.erep;
 
 import dev.trammel.internal.draw.Placement;
 import dev.trammel.internal.expr.Expr;
-import dev.trammel.internal.expr.Op;
 import dev.trammel.internal.formats.MalformedFileException;
 import dev.trammel.internal.formats.erep.CrossSection.Form;
 import dev.trammel.internal.formats.erep.CrossSection.Shape;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses EREP by recursive descent. Sections may stand in any order, and those that are empty may be left out. */
 final class ErepParser {
-    private static final int MAX_TERMS = 200;
+
     private static final Map<String, Integer> OPERANDS = Map.of(
             "TANGENT",
             2,
@@ -42,7 +41,6 @@ final class ErepParser {
 
     private final ErepTokens in;
     private final CrossSection section = new CrossSection();
-    private int terms;
 
     private ErepParser(String text) {
         in = new ErepTokens(text);
@@ -265,47 +263,11 @@ final class ErepParser {
         in.expect("(");
         in.number();
         in.expect(",");
-        terms = 0;
-        Expr expression = sum();
+        Expr expression = ErepExpression.parse(in);
         in.expect(",");
         bit("the change flag, 0 or 1");
         in.expect(")");
         return expression;
-    }
-
-    private Expr sum() {
-        Expr sum = product();
-        for (int sign = in.sign(); sign != 0; sign = in.sign()) {
-            sum = new Expr.Apply(sign > 0 ? Op.ADD : Op.SUB, List.of(sum, product()));
-        }
-        return sum;
-    }
-
-    private Expr product() {
-        Expr product = factor();
-        while (in.is("*") || in.is("/")) {
-            product = new Expr.Apply(in.next().equals("*") ? Op.MUL : Op.DIV, List.of(product, factor()));
-        }
-        return product;
-    }
-
-    private Expr factor() {
-        if (++terms > MAX_TERMS) {
-            throw new MalformedFileException(
-                    in.line(), "this expression has more than " + MAX_TERMS + " terms; split it");
-        }
-        int sign = in.sign();
-        if (sign != 0) {
-            return sign < 0 ? factor().negate() : factor();
-        }
-        Expr base;
-        if (in.accept("(")) {
-            base = sum();
-            in.expect(")");
-        } else {
-            base = in.isName() ? new CrossSection.Word(in.name()) : Expr.of(in.number());
-        }
-        return in.accept("^") ? new Expr.Apply(Op.POW, List.of(base, factor())) : base;
     }
 
     private void display() {

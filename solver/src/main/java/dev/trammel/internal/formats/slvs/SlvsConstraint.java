@@ -51,8 +51,8 @@ final class SlvsConstraint {
             case ANGLE -> angleDimension();
             case LENGTH_RATIO, ARC_ARC_RATIO -> ratio('A', 'B');
             case ARC_LINE_RATIO -> ratio('B', 'A');
-            case LENGTH_DIFFERENCE, ARC_ARC_DIFFERENCE -> length("d", lengthOf('A') + " - " + lengthOf('B'), value());
-            case ARC_LINE_DIFFERENCE -> length("d", lengthOf('B') + " - " + lengthOf('A'), value());
+            case LENGTH_DIFFERENCE, ARC_ARC_DIFFERENCE -> difference(lengthOf('A'), lengthOf('B'), value());
+            case ARC_LINE_DIFFERENCE -> difference(lengthOf('B'), lengthOf('A'), value());
             case ON_LINE, ON_CIRCLE -> text.relate("on", point('A'), curve('A'));
             case IN_PLANE, ON_FACE -> text.relate("on", point('A'), curves.trace(entity('A')));
             case EQUAL_LENGTH, EQUAL_RADIUS -> text.relate("equal", curve('A'), curve('B'));
@@ -137,10 +137,14 @@ final class SlvsConstraint {
     private void length(String prefix, String measure, double signed) {
         String name = quantity(prefix, TramText.number(Math.abs(signed)));
         if (reference) {
-            equate(name, signed >= 0 ? measure : measure.contains(" - ") ? "-(" + measure + ")" : "-" + measure);
+            equate(name, signed >= 0 ? measure : "-" + measure);
         } else {
             equate(measure, signed >= 0 ? name : "-" + name);
         }
+    }
+
+    private void difference(String first, String second, double signed) {
+        length("d", signed >= 0 ? first + " - " + second : second + " - " + first, Math.abs(signed));
     }
 
     private void ratio(char numerator, char denominator) throws Untranslatable {
@@ -184,10 +188,7 @@ final class SlvsConstraint {
                 && Math.abs(along.x()) + Math.abs(along.y()) < 1 + 1e-12
                 && along.length() > 1 - 1e-12) {
             String coordinate = Math.abs(along.x()) > 0.5 ? ".x" : ".y";
-            boolean forwards = (along.x() + along.y()) * value() >= 0;
-            String difference =
-                    point(forwards ? 'B' : 'A') + coordinate + " - " + point(forwards ? 'A' : 'B') + coordinate;
-            length("d", difference, Math.abs(value()));
+            difference(point('B') + coordinate, point('A') + coordinate, Math.signum(along.x() + along.y()) * value());
             return;
         }
         String direction = curves.directed(entity('A'));
