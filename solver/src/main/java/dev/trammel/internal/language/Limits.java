@@ -8,6 +8,9 @@ final class Limits {
     static final int NESTING = 100;
     static final int EXPONENT = 1000;
 
+    /** In radians. Beyond it, rounding leaves too little of where an angle points. */
+    static final double ANGLE = Math.toRadians(1e9);
+
     /** Reading stops after this many faults. */
     static final int MISTAKES = 20;
 

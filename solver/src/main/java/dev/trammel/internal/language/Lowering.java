@@ -3,6 +3,7 @@ package dev.trammel.internal.language;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Numbers;
 import dev.trammel.internal.expr.Op;
+import dev.trammel.internal.model.Dimension;
 import java.util.List;
 import java.util.function.Function;
 
@@ -36,6 +37,11 @@ final class Lowering {
         }
         if (term instanceof Term.WithUnit measured) {
             Expr amount = lower(measured.amount());
+            if (measured.dimension() == Dimension.ANGLE
+                    && amount instanceof Expr.Num angle
+                    && Math.abs(measured.convert(angle.value())) > Limits.ANGLE) {
+                throw new Mistake(term.at(), "this angle is past the limit of 1e9 deg; take whole turns off it");
+            }
             return amount instanceof Expr.Num number
                     ? finite(term, measured.convert(number.value()))
                     : amount.times(measured.convert(1));

@@ -79,6 +79,7 @@ class MistakesTest {
             x = 20 degres                        | did you mean degrees?
             x = √2 cm                            | what the unit belongs to
             units = in                           | 'units in'
+            x = 1e20 deg                         | limit of 1e9 deg
             x = 1 // one                         | starts with #
             units ft                             | mm, cm, m or in
             """)
