@@ -18,11 +18,13 @@ public final class SketchWriter {
     private final Figure figure;
     private final Model model;
     private final boolean withParams;
+    private final int digits;
     private final double size;
     private final StringBuilder out = new StringBuilder();
     private int copied;
 
-    private SketchWriter(Figure figure, boolean withParams) {
+    private SketchWriter(Figure figure, boolean withParams, int digits) {
+        this.digits = digits;
         this.figure = figure;
         this.withParams = withParams;
         model = figure.model();
@@ -31,12 +33,17 @@ public final class SketchWriter {
 
     /** The model's text with new {@code at} and {@code near} values, which are added where they are missing. */
     public static String rewrite(Figure figure) {
-        return new SketchWriter(figure, false).write();
+        return rewrite(figure, DIGITS);
     }
 
-    /** As {@link #rewrite}, and params that were set from outside take those values, so the text solves to the figure. */
+    /** As {@link #rewrite(Figure)}, to so many digits of the figure's size. */
+    public static String rewrite(Figure figure, int digits) {
+        return new SketchWriter(figure, false, digits).write();
+    }
+
+    /** As {@link #rewrite(Figure)}, and params that were set from outside take those values, so the text solves to the figure. */
     public static String rewriteWithParams(Figure figure) {
-        return new SketchWriter(figure, true).write();
+        return new SketchWriter(figure, true, DIGITS).write();
     }
 
     private String write() {
@@ -95,7 +102,7 @@ public final class SketchWriter {
             sketch(clauses.get(0), "", pair(at[0] + along * at[2], at[1] + along * at[3]));
             sketch(clauses.get(1), "", pair(at[0] + further * at[2], at[1] + further * at[3]));
         } else if (element instanceof Element.Circle circle) {
-            sketch(clauses.get(0), " radius near ", Numbers.digits(figure.radius(circle), DIGITS));
+            sketch(clauses.get(0), " radius near ", Numbers.digits(figure.radius(circle), digits));
         } else if (element instanceof Element.Ellipse ellipse) {
             double[] shape = figure.ellipse(ellipse);
             sketch(clauses.get(0), " radii near ", pair(shape[0], shape[1]));
@@ -122,10 +129,10 @@ public final class SketchWriter {
         if (unknown.dimension() == Dimension.ANGLE) {
             return degrees(value);
         }
-        return Numbers.digits(value, DIGITS);
+        return Numbers.digits(value, digits);
     }
 
-    private static String degrees(double radians) {
+    private String degrees(double radians) {
         return rounded(Math.toDegrees(radians), 100) + " deg";
     }
 
@@ -134,9 +141,9 @@ public final class SketchWriter {
     }
 
     /** A value without the digits that are rounding noise beside a size. */
-    private static String rounded(double value, double size) {
-        int digits = DIGITS + (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(size)));
-        return value == 0 || digits < 1 ? "0" : Numbers.digits(value, Math.min(digits, 17));
+    private String rounded(double value, double size) {
+        int kept = digits + (int) (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(size)));
+        return value == 0 || kept < 1 ? "0" : Numbers.digits(value, Math.min(kept, 17));
     }
 
     /** The extent of the points, which may be small beside their distance from the origin. */
