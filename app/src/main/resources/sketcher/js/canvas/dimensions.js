@@ -1,0 +1,265 @@
+// Dimensions, drawn as on an engineering drawing.
+
+import { directionOf, isStraight, middleOf, shapeOf } from "../geometry/shapes.js";
+import {
+  bearing,
+  between,
+  distance,
+  dot,
+  foot,
+  meet,
+  minus,
+  normal,
+  plus,
+  polar,
+  TURN,
+  towards,
+  vec,
+} from "../geometry/vec.js";
+import { pairKey } from "../model.js";
+import { reading } from "../numbers.js";
+import { state } from "../state.js";
+import { isNumber } from "../text/dimensions.js";
+import { CROWD, middleOfFigure } from "./figure.js";
+import { DOTTED } from "./pen.js";
+import { onScreen, toScreen } from "./view.js";
+
+/** @import {Vec} from "../types.js" */
+/** @import {Dimension} from "../model.js" */
+/** @import {Frame} from "./figure.js" */
+/** @import {Color} from "./pen.js" */
+
+/** Where a label may go, best first, and how to draw the lines once it has gone there. @typedef {{places: Vec[], draw: (label: Vec) => void}} Layout */
+
+/** Where the user has put labels, in pixels from their usual places. @type {Map<string, Vec>} */
+export const shifts = new Map();
+
+const PREFIXES = new Map([
+  ["radius", "R "],
+  ["diameter", "⌀ "],
+  ["area", "area "],
+  ["x", "x "],
+  ["y", "y "],
+]);
+
+/** @param {Frame} frame */
+export function drawDimensions(frame) {
+  const { pen, model, figure, labels, lit } = frame;
+  // The side that a dimension lies on is chosen in the figure at rest, so that it does not jump about in a motion.
+  const middle = middleOfFigure(model, state.figure ?? figure);
+  const crowded = model.points.length > CROWD;
+  for (const dimension of model.dimensions) {
+    const urgent = lit.has(dimension.key) || model.faultyLines.has(dimension.line);
+    if (!urgent && (!state.annotated || (crowded && state.preview))) continue;
+    const value = shownValue(frame, dimension);
+    const text = wording(dimension, value);
+    const width = pen.width(text) + 8;
+    const layout = dimension.angle
+      ? angular(frame, dimension, value, width)
+      : layOut(frame, dimension, middle, width, crowded && !urgent);
+    if (!layout || !onScreen(layout.places[0], 200)) continue;
+    const shift = shifts.get(dimension.key);
+    const places = shift ? [plus(layout.places[0], shift)] : layout.places;
+    const label = labels.claim(dimension.key, places, width, 17, urgent || !crowded);
+    if (!label) continue;
+    const faded = !urgent && state.spotlight && !state.spotlight.lines.includes(dimension.line);
+    const color = colorOf(frame, dimension);
+    pen.ink(color, 1, [], faded ? 0.15 : urgent ? 1 : 0.7);
+    layout.draw(label);
+    pen.ink(color, 1, [], faded ? 0.2 : 1).plate(label, width, 17, urgent);
+    pen.text(text, label);
+  }
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Dimension} dimension
+ * @returns {Color}
+ */
+function colorOf({ model, lit }, { key, line, origin }) {
+  if (model.faultyLines.has(line)) return "fault";
+  if (lit.has(key)) return "pick";
+  return origin === "measured" ? "muted" : origin;
+}
+
+/**
+ * A turn or a direction is measured up to half a turn either way. One that a param or a number sets is drawn the way
+ * round that this says.
+ *
+ * @param {Frame} frame
+ * @param {Dimension} dimension
+ */
+function shownValue({ model, figure }, { kind, index, expression }) {
+  const value = figure.measures[index];
+  if (kind !== "turn" && kind !== "direction") return value;
+  const param = model.quantities.findIndex(({ name, param }) => param && name === expression);
+  const given = param < 0 ? Number.parseFloat(expression ?? "") : (state.figure ?? figure).values[param];
+  return given >= 0 && value < -1e-9 && (param >= 0 || isNumber(expression ?? "")) ? value + TURN : value;
+}
+
+/**
+ * A given number stands alone, any other value follows what it equals, and a measured one is in brackets.
+ *
+ * @param {Dimension} dimension
+ * @param {number} value
+ */
+function wording({ kind, angle, expression, origin }, value) {
+  const prefix = PREFIXES.get(kind) ?? "";
+  if (expression && isNumber(expression)) return prefix + expression.replace(/\s*deg$/i, "°");
+  const formula = expression?.replace(/\s*\*\s*/g, "·");
+  const name = !formula ? "" : formula.length <= 14 ? `${formula} = ` : "ƒ = ";
+  const text = prefix + name + reading(value, angle);
+  return origin === "measured" ? `(${text})` : text;
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Dimension} dimension
+ * @param {Vec} middle of the figure
+ * @param {number} width of the label
+ * @param {boolean} sparing whether to leave out a dimension that is short on the screen
+ * @returns {Layout|null}
+ */
+function layOut(frame, { kind, elements: ids }, middle, width, sparing) {
+  const { model, figure } = frame;
+  const elements = ids.map((id) => model.elements[id]);
+  const [first, second] = elements;
+
+  if (
+    kind === "length" ? first.kind === "segment" : kind === "distance" && elements.every((it) => it.kind === "point")
+  ) {
+    const ends = kind === "length" ? first.parts : ids;
+    const [a, b] = ends.map((id) => toScreen(vec(figure.shapes[id])));
+    if (sparing && distance(a, b) < 70) return null;
+    if (!model.joined.has(pairKey(ends))) return along(frame, a, b);
+    const [p, q] = ends.map((id) => vec((state.figure ?? figure).shapes[id]));
+    const outwards = dot(normal(towards(p, q)), minus(between(p, q), middle)) > 0 ? -1 : 1;
+    return linear(frame, a, b, outwards * (10 + clearance(normal(towards(a, b)), width)));
+  }
+  if (kind === "distance" || kind === "offset") {
+    const [from, line] = isStraight(second) ? [first, second] : [second, first];
+    const start = middleOf(from, model.elements, figure);
+    const shape = shapeOf(line, figure);
+    return linear(frame, toScreen(start), toScreen(foot(start, vec(shape.n), directionOf(shape))), 0);
+  }
+  const n = figure.shapes[first.id];
+  if (kind === "radius" || kind === "diameter") {
+    return radial(frame, n, first.kind === "arc" ? n[3] + n[4] / 2 : Math.PI / 4, kind === "diameter");
+  }
+  if (kind === "major" || kind === "minor") {
+    const tip = kind === "major" ? plus(vec(n), polar(n[4]), n[2]) : plus(vec(n), normal(polar(n[4])), n[3]);
+    return linear(frame, toScreen(vec(n)), toScreen(tip), 0);
+  }
+  const spots = elements.map((element) => toScreen(middleOf(element, model.elements, figure)));
+  const anchor = spots.reduce((mean, spot, i) => between(mean, spot, 1 / (i + 1)));
+  const places = (spots.length > 1 ? [0, 20] : [-24, 24, -44, 44]).map((y) => plus(anchor, { x: 24, y }));
+  return { places, draw: (label) => spots.length === 1 && frame.pen.lines([anchor, label]) };
+}
+
+/** How far a label reaches from its middle in a direction. @type {(direction: Vec, width: number) => number} */
+const clearance = ({ x, y }, width) => (Math.abs(x) * width) / 2 + Math.abs(y) * 10;
+
+/** Places along the way from a to b, from the middle outwards. @type {(a: Vec, b: Vec) => Vec[]} */
+const stations = (a, b) => [0.5, 0.35, 0.65, 0.22, 0.78].map((share) => between(a, b, share));
+
+/**
+ * A label on the way between two points that no segment joins.
+ *
+ * @param {Frame} frame
+ * @param {Vec} a
+ * @param {Vec} b
+ * @returns {Layout}
+ */
+function along({ pen }, a, b) {
+  const draw = (/** @type {Vec} */ label) => {
+    pen.context.setLineDash(DOTTED);
+    pen.lines([a, b], [foot(label, a, towards(a, b)), label]);
+  };
+  return { places: stations(a, b), draw };
+}
+
+/**
+ * Arrows beside the way from a to b, with extension lines.
+ *
+ * @param {Frame} frame
+ * @param {Vec} a
+ * @param {Vec} b
+ * @param {number} offset
+ * @returns {Layout}
+ */
+function linear({ pen }, a, b, offset) {
+  const [u, n] = [towards(a, b), normal(towards(a, b))];
+  const draw = (/** @type {Vec} */ label) => {
+    const height = dot(minus(label, a), n);
+    const [p, q] = [plus(a, n, height), plus(b, n, height)];
+    const past = Math.sign(height) * 5;
+    const reach = dot(minus(label, a), u);
+    pen.lines([reach < 0 ? label : p, reach > distance(a, b) ? label : q]);
+    if (Math.abs(height) > 8)
+      pen.lines([plus(a, n, 1.5 * past), plus(p, n, past)], [plus(b, n, 1.5 * past), plus(q, n, past)]);
+    if (distance(a, b) < 20) return;
+    pen.arrow(q, u);
+    pen.arrow(p, towards(b, a));
+  };
+  return { places: [1, 1.8, -1].flatMap((far) => stations(plus(a, n, far * offset), plus(b, n, far * offset))), draw };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {number[]} circle
+ * @param {number} angle where the arrow usually meets it
+ * @param {boolean} across
+ * @returns {Layout}
+ */
+function radial({ pen }, circle, angle, across) {
+  const center = toScreen(vec(circle));
+  const radius = distance(center, toScreen(plus(vec(circle), polar(0), circle[2])));
+  const draw = (/** @type {Vec} */ label) => {
+    const u = towards(center, label);
+    pen.lines([plus(center, u, across ? -radius : 0), plus(center, u, Math.max(radius, distance(center, label)))]);
+    pen.arrow(plus(center, u, radius), u);
+    if (across) pen.arrow(plus(center, u, -radius), towards(label, center));
+  };
+  return { places: [0, 0.4, -0.4].map((turn) => plus(center, polar(turn - angle), radius + 30)), draw };
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Dimension} dimension
+ * @param {number} value
+ * @param {number} width of the label
+ * @returns {Layout|null}
+ */
+function angular({ pen, model, figure }, { kind, elements }, value, width) {
+  const shapes = elements.map((id) => shapeOf(model.elements[id], figure));
+  const [a, b, c] = shapes.map(({ n }) => vec(n));
+  /** @type {(i: number) => number} */
+  const heading = (i) =>
+    shapes[i].kind === "ellipse" ? shapes[i].n[4] : bearing(vec(shapes[i].n), vec(shapes[i].n, 2));
+  const [vertex, from, to] =
+    kind === "direction"
+      ? [a, 0, b ? bearing(a, b) : heading(0)]
+      : c
+        ? [b, bearing(b, a), bearing(b, c)]
+        : [meet(a, polar(heading(0)), b, polar(heading(1))), heading(0), heading(1)];
+  if (!vertex) return null;
+  const center = toScreen(vertex);
+  // On the screen angles run clockwise.
+  const [start, sweep] = [-from, kind === "angle" && Math.sin(to - from) < 0 ? value : -value];
+  const outwards = polar(start + sweep / 2);
+  const margin = 4 + clearance(outwards, width);
+  // Far enough out for the label to fit between the arms, within reason.
+  const roomy = Math.min(
+    110,
+    margin / 2 + clearance(normal(outwards), width) / Math.tan(Math.min(Math.abs(sweep), 3) / 2),
+  );
+  const draw = (/** @type {Vec} */ label) => {
+    const radius = Math.max(14, distance(center, label) - margin);
+    const [u, v] = [polar(start), polar(start + sweep)];
+    pen.arc(center, radius, start, sweep);
+    pen.lines([plus(center, u, 7), plus(center, u, radius + 6)], [plus(center, v, 7), plus(center, v, radius + 6)]);
+    if (Math.abs(sweep) * radius > 14)
+      pen.arrow(plus(center, v, radius), polar(start + sweep + Math.sign(sweep) * (Math.PI / 2 - 4 / radius)));
+  };
+  return { places: [0, 20, 40].map((further) => plus(center, outwards, Math.max(32 + margin, roomy) + further)), draw };
+}

@@ -1,0 +1,68 @@
+// How the canvas and the panels change the text. Each edit also writes the figure on the canvas into the sketch, so
+// that the next solve starts from what the user sees.
+
+import { call } from "../api.js";
+import { toast } from "../dom.js";
+import { state, update } from "../state.js";
+import { Source } from "../text/source.js";
+import { editor, setText } from "./editor.js";
+import { settled } from "./solving.js";
+
+/** @import {Model} from "../model.js" */
+/** @import {Figure} from "../types.js" */
+
+/**
+ * Adds statements at once, even while a solve is under way.
+ *
+ * @template T
+ * @param {(source: Source) => T} add
+ */
+export function append(add) {
+  const text = editor.getValue();
+  const source = new Source(state.model?.text === text ? state.model.sketched : text);
+  const result = add(source);
+  setText(source.toString());
+  return result;
+}
+
+/** The model of the text as it is now, once there is one. */
+export async function currentModel() {
+  await settled();
+  if (state.model?.text === editor.getValue()) return state.model;
+  toast(
+    state.online ? "Mend the error in the text first." : "Trammel does not answer, but you can still edit the text.",
+  );
+  return null;
+}
+
+/**
+ * Changes statements that are there.
+ *
+ * @param {(source: Source, model: Model, figure: Figure) => void} change
+ */
+export async function rewrite(change) {
+  const model = await currentModel();
+  if (!model || !state.figure) return;
+  const source = new Source(model.sketched);
+  change(source, model, state.figure);
+  setText(source.toString());
+}
+
+/**
+ * Makes another figure of the same model the sketch.
+ *
+ * @param {Figure} figure
+ * @param {(source: Source, model: Model) => void} [change] more to do in the same step
+ */
+export async function adopt(figure, change) {
+  const { model } = state;
+  update({ preview: figure });
+  try {
+    const source = new Source((await call("sketch", { figure: figure.id })).text);
+    if (model?.text !== editor.getValue()) return;
+    change?.(source, model);
+    setText(source.toString());
+  } finally {
+    if (!state.busy) update({ preview: null });
+  }
+}

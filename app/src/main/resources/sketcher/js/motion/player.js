@@ -1,0 +1,146 @@
+// Plays a sweep of one param. The text changes only when it pauses, and then takes the pose that is shown.
+
+import { call } from "../api.js";
+import { adopt } from "../document/edits.js";
+import { literal } from "../numbers.js";
+import { state, update, verified, watch } from "../state.js";
+import { setParam } from "../text/dimensions.js";
+
+/** @import {Model} from "../model.js" */
+/** @import {Figure, Motion, Quantity} from "../types.js" */
+
+/** How long a whole sweep takes at normal speed, in milliseconds. */
+const PERIOD = 4000;
+
+export const player = {
+  /** The name of the param that is played. */
+  param: "",
+  speed: 1,
+  /** Whether to keep the sweep, and with it the traces and the plot, up to date. */
+  wanted: false,
+  /** While a slider is held, it moves the figure and the player waits. */
+  held: false,
+  /** @type {Motion|null} */
+  motion: null,
+  onmotion: () => {},
+};
+
+/** How far into the sweep it is, in poses. Past the last pose, it is on the way back. */
+let position = 0;
+let lastTime = 0;
+
+/** @type {(model: Model) => Quantity[]} */
+export const sliders = (model) => model.quantities.filter(({ param, derived }) => param && !derived);
+
+export function startPlayer() {
+  watch(["figure"], sweep);
+}
+
+/**
+ * The values that a param's slider and its sweep run over: its range, a full turn, or half its value either way.
+ *
+ * @param {Quantity} param
+ * @param {number} value
+ */
+export function spanOf({ min, max, dimension }, value) {
+  if (min !== null && max !== null) return [Math.min(min, value), Math.max(max, value)];
+  if (dimension === "angle") return value < 0 ? [-Math.PI, Math.PI] : [0, 2 * Math.PI];
+  const reach = Math.abs(value) / 2 || 10;
+  return [value - reach, value + reach];
+}
+
+/**
+ * The sweep to ask the server for.
+ *
+ * @param {Model} model
+ * @param {Figure} figure
+ * @param {Quantity} param
+ */
+export function sweepOf(model, figure, param) {
+  const [from, to] = spanOf(param, figure.values[model.quantities.indexOf(param)]);
+  return { figure: figure.id, param: param.name, from, to, turning: param.dimension === "angle" && param.min === null };
+}
+
+async function sweep() {
+  const [model, figure] = [state.model, verified()];
+  const params = model ? sliders(model) : [];
+  const param =
+    params.find(({ name }) => name === player.param) ??
+    params.find(({ dimension }) => dimension === "angle") ??
+    params[0];
+  const phase = position;
+  player.param = param?.name ?? "";
+  player.motion = null;
+  player.wanted &&= Boolean(param);
+  if (!model || !figure || !player.wanted) {
+    update({ playing: false });
+    player.onmotion();
+    return;
+  }
+  const motion = await call("sweep", sweepOf(model, figure, param)).catch((/** @type {Error} */ error) => ({
+    poses: [figure],
+    start: 0,
+    cyclic: false,
+    cause: error.message,
+  }));
+  if (state.figure !== figure || player.param !== param.name) return;
+  player.motion = motion;
+  position = state.playing && state.preview === null && phase > 0 ? phase : motion.start;
+  if (motion.poses.length < 2) update({ playing: false, cause: motion.cause ?? "" });
+  player.onmotion();
+}
+
+/** @param {string} param */
+export async function play(param = player.param) {
+  const stale = !player.motion || param !== player.param;
+  Object.assign(player, { param, wanted: true });
+  if (stale) position = 0;
+  if (!state.playing) requestAnimationFrame(advance);
+  lastTime = performance.now();
+  update({ playing: true });
+  if (stale) await sweep();
+}
+
+/** Stops at the pose that is shown, and writes it into the text. */
+export async function pause() {
+  if (!state.playing) return;
+  update({ playing: false });
+  position = 0;
+  if (state.preview) await keep(state.preview, player.param);
+}
+
+/** Stops, goes back to the figure of the text, and takes the traces away. */
+export function rewind() {
+  player.wanted = false;
+  update({ preview: null });
+  return sweep();
+}
+
+/**
+ * Writes a pose, and the value of the param that gave it, into the text.
+ *
+ * @param {Figure} pose
+ * @param {string} name
+ */
+export function keep(pose, name) {
+  return adopt(pose, (source, model) => {
+    const param = model.quantity(name);
+    if (!param) return;
+    const [value, angle] = [pose.values[model.quantities.indexOf(param)], param.dimension === "angle"];
+    const turns = player.motion?.cyclic && name === player.param ? Math.floor(value / (2 * Math.PI) + 1e-9) : 0;
+    setParam(source, param, literal(value - turns * 2 * Math.PI, angle, 7));
+  });
+}
+
+/** @param {number} time */
+function advance(time) {
+  if (!state.playing) return;
+  requestAnimationFrame(advance);
+  const { motion } = player;
+  const elapsed = Math.min(100, Math.max(0, time - lastTime));
+  lastTime = time;
+  if (!motion || player.held || state.busy) return;
+  const last = motion.poses.length - 1;
+  position = (position + (last * elapsed * player.speed) / PERIOD) % (motion.cyclic ? last : 2 * last);
+  update({ preview: motion.poses[Math.round(position <= last ? position : 2 * last - position)] });
+}

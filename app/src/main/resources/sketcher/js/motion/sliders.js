@@ -1,0 +1,118 @@
+// A slider for each param.
+
+import { call, Latest } from "../api.js";
+import { rewrite } from "../document/edits.js";
+import { button, h } from "../dom.js";
+import { brief, DEGREE, literal, roundStep, unitOf } from "../numbers.js";
+import { shown, state, update, verified } from "../state.js";
+import { setParam } from "../text/dimensions.js";
+import { keep, pause, play, player, spanOf } from "./player.js";
+
+/** @import {Model} from "../model.js" */
+/** @import {Figure, Quantity} from "../types.js" */
+
+export class Slider {
+  #range = h("input", { type: "range" });
+  #number = h("input", { type: "number", step: "any" });
+  #play = h("span");
+  #queue = new Latest();
+  /** The last pose that exists, while the slider is held. @type {Figure|null} */
+  #pose = null;
+  /** Numbers are shown in degrees or in the file's unit: so many of the solver's make one. */
+  #factor;
+  #param;
+
+  /**
+   * @param {Model} model
+   * @param {Quantity} param
+   */
+  constructor(model, param) {
+    const { name } = param;
+    this.#param = param;
+    this.#factor = param.dimension === "angle" ? DEGREE : 1;
+    Object.assign(this.#range, { ariaLabel: name, oninput: () => this.#slide(), onchange: () => this.#settle() });
+    Object.assign(this.#number, { ariaLabel: `Value of ${name}`, onchange: () => this.#type() });
+    const unit = h("small", {}, unitOf(param, model.unit));
+    this.row = h(
+      "div",
+      { className: "slider" },
+      this.#play,
+      h("code", { title: name }, name),
+      this.#range,
+      this.#number,
+      unit,
+    );
+  }
+
+  /** Shows whether this param is the one that plays. */
+  showRole() {
+    const { name } = this.#param;
+    const playing = state.playing && player.param === name;
+    const toggle = () => (playing ? pause() : play(name));
+    this.#play.replaceChildren(
+      button(`${playing ? "Pause" : "Play"} ${name}`, toggle, { icon: playing ? "pause" : "play", bare: true }),
+    );
+    this.row.classList.toggle("current", player.param === name);
+  }
+
+  /** Shows the param's value in the figure on the canvas. The slider's ends stay as long as the value is between them. */
+  showValue() {
+    const [model, figure] = [state.model, shown()];
+    const index = model?.quantities.findIndex(({ name }) => name === this.#param.name) ?? -1;
+    if (!figure || index < 0 || player.held) return;
+    const range = this.#range;
+    let value = figure.values[index] / this.#factor;
+    if (this.#factor === DEGREE && this.#param.min === null && range.max)
+      value -= 360 * Math.floor((value - Number(range.min)) / 360.000001);
+    if (!range.max || value < Number(range.min) || value > Number(range.max)) {
+      const [from, to] = spanOf(this.#param, value * this.#factor).map((end) => end / this.#factor);
+      const step = roundStep((to - from || 1) / 400);
+      Object.assign(range, {
+        min: brief(Math.floor(from / step + 1e-6) * step, 9),
+        max: brief(to, 9),
+        step: brief(step),
+      });
+    }
+    range.valueAsNumber = value;
+    if (document.activeElement !== this.#number) this.#number.value = brief(value);
+  }
+
+  #slide() {
+    const value = this.#range.valueAsNumber;
+    player.held = true;
+    this.#number.value = brief(value);
+    if (player.param === this.#param.name) update({ playing: false });
+    this.#queue.run(async () => {
+      const from = this.#pose ?? verified();
+      if (!from) return;
+      const { figure, cause } = await call("pose", {
+        figure: from.id,
+        param: this.#param.name,
+        value: value * this.#factor,
+      });
+      this.#pose = figure ?? from;
+      update({ preview: this.#pose, cause: cause ?? "" });
+    });
+  }
+
+  async #settle() {
+    await this.#queue.idle();
+    const pose = this.#pose;
+    this.#pose = null;
+    try {
+      await (pose ? keep(pose, this.#param.name) : this.#type());
+    } finally {
+      player.held = false;
+      if (!state.busy) this.showValue();
+    }
+  }
+
+  async #type() {
+    const value = this.#number.valueAsNumber * this.#factor;
+    if (!Number.isFinite(value)) return;
+    await rewrite((source, model) => {
+      const param = model.quantity(this.#param.name);
+      if (param) setParam(source, param, literal(value, this.#factor === DEGREE, 12));
+    });
+  }
+}

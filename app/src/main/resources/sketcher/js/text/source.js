@@ -1,0 +1,175 @@
+// Small edits to `.tram` text that leave every other line, and all comments, as they are.
+
+export const NAME = "[\\p{L}_][\\p{L}\\p{M}\\p{N}_'′]*";
+
+/** The order in which statements are usually written, by their first word. Constraints come last. */
+const SECTIONS = [
+  /^units\s+\w+$/i,
+  /^(param|var)\s+[^\s=]/i,
+  /^point\s+[^\s=]/i,
+  /^(line|ray|circle|arc|ellipse|spline|chain|loop|face)\s+[^\s=]/i,
+  /./,
+];
+const POINTS = 2;
+
+/** @param {string} code */
+const sectionOf = (code) => SECTIONS.findIndex((pattern) => pattern.test(code));
+
+/** @param {string} line */
+const withoutComment = (line) => line.replace(/\s*#.*/s, "");
+
+/** @param {string} code */
+const opens = (code) => code.split("(").length - code.split(")").length;
+
+/**
+ * The two sides of an equation.
+ *
+ * @param {string} code
+ */
+export function sides(code) {
+  const at = code.indexOf("=");
+  return [code.slice(0, at).trim(), code.slice(at + 1).trim()];
+}
+
+/** @param {string} code */
+export function namesIn(code) {
+  return code.match(new RegExp(NAME, "gu")) ?? [];
+}
+
+/** Statements are addressed by the 1-based line on which they start, which does not shift as the text is edited. */
+export class Source {
+  /** @type {(string|null)[]} */
+  #lines;
+  /** @type {string[]} */
+  #added = [];
+  /** @type {Set<string>|null} */
+  #names = null;
+
+  /** @param {string} text */
+  constructor(text) {
+    this.#lines = text === "" ? [] : text.replace(/\n$/, "").split("\n");
+  }
+
+  /**
+   * The last line of a statement, which goes on while a bracket is open.
+   *
+   * @param {number} line
+   */
+  end(line) {
+    let last = line;
+    let depth = opens(this.#bare(line));
+    while (depth > 0 && last < this.#lines.length) depth += opens(this.#bare(++last));
+    return last;
+  }
+
+  /**
+   * A statement on one line, without comments.
+   *
+   * @param {number} line
+   */
+  code(line) {
+    return Array.from({ length: this.end(line) - line + 1 }, (_, i) => this.#bare(line + i)).join(" ");
+  }
+
+  /**
+   * @param {number} line
+   * @param {string} code
+   */
+  replace(line, code) {
+    const old = this.#lines[line - 1] ?? "";
+    const indent = old.slice(0, old.length - old.trimStart().length);
+    const comment = old.slice(withoutComment(old).length);
+    this.remove(line);
+    this.#lines[line - 1] = indent + code + comment;
+  }
+
+  /**
+   * @param {number} line
+   * @param {(code: string) => string} change
+   */
+  change(line, change) {
+    const code = change(this.code(line));
+    if (code !== this.code(line)) this.replace(line, code);
+  }
+
+  /**
+   * Removes a statement, and keeps its comments.
+   *
+   * @param {number} line
+   */
+  remove(line) {
+    const last = this.end(line);
+    for (let i = line - 1; i < last; i++) this.#lines[i] = /#.*/s.exec(this.#lines[i] ?? "")?.[0] ?? null;
+  }
+
+  /**
+   * The line that declares an unknown with `var`, or 0.
+   *
+   * @param {string} name
+   */
+  hintFor(name) {
+    return 1 + this.#lines.findIndex((line) => /^\s*var\s/i.test(line ?? "") && namesIn(line ?? "")[1] === name);
+  }
+
+  /**
+   * Adds a statement after the last of its sort.
+   *
+   * @param {string} code
+   */
+  add(code) {
+    this.#added.push(code);
+  }
+
+  /**
+   * Takes the first name that the text does not use: one of the wishes, or else the stem with a number.
+   *
+   * @param {string} stem
+   * @param {Iterable<string>} wishes
+   */
+  fresh(stem, wishes = []) {
+    this.#names ??= new Set(this.#lines.flatMap((line) => namesIn(withoutComment(line ?? ""))));
+    const taken = this.#names;
+    let name = [...wishes].find((wish) => !taken.has(wish));
+    for (let n = 1; name === undefined; n++) if (!taken.has(stem + n)) name = stem + n;
+    taken.add(name);
+    return name;
+  }
+
+  toString() {
+    const lines = this.#lines.filter((line) => line !== null);
+    for (const code of this.#added) insert(lines, code);
+    return lines.map((line) => `${line}\n`).join("");
+  }
+
+  /** @param {number} line */
+  #bare(line) {
+    return withoutComment(this.#lines[line - 1] ?? "").trim();
+  }
+}
+
+/**
+ * @param {string[]} lines
+ * @param {string} code
+ */
+function insert(lines, code) {
+  const source = new Source(lines.join("\n"));
+  const section = sectionOf(code);
+  /** @type {{section: number, first: number, last: number}[]} */
+  const statements = [];
+  for (let line = 1; line <= lines.length; line = source.end(line) + 1) {
+    const found = sectionOf(source.code(line));
+    if (found >= 0) statements.push({ section: found, first: line, last: source.end(line) });
+  }
+  const before = statements.findLast((s) => s.section === section) ?? statements.findLast((s) => s.section < section);
+  if (before) {
+    const together = before.section === section || (before.section === POINTS && section === POINTS + 1);
+    lines.splice(before.last, 0, ...(together ? [code] : ["", code]));
+  } else if (statements.length > 0) {
+    // Above the first statement and the comment that belongs to it, but below a title at the very top.
+    let at = statements[0].first - 1;
+    while (at > 0 && lines[at - 1].trim() !== "") at--;
+    lines.splice(at === 0 ? statements[0].first - 1 : at, 0, code, "");
+  } else {
+    lines.push(code);
+  }
+}

@@ -1,0 +1,220 @@
+// The tools that draw. Each collects anchors, click by click, until it has enough for its statements.
+
+import { DASHED } from "../canvas/pen.js";
+import { toScreen } from "../canvas/view.js";
+import { append } from "../document/edits.js";
+import { arcThrough } from "../geometry/shapes.js";
+import { bearing, distance, foot, towards } from "../geometry/vec.js";
+import { literal } from "../numbers.js";
+import { state } from "../state.js";
+import { coordinate, declare, pointAt, position, relate } from "../text/declarations.js";
+import { drawProposal, isNear, snapArc, snapLineEnd, snapPlace, snapTangent, tidy } from "./snap.js";
+
+/** @import {Shape} from "../geometry/shapes.js" */
+/** @import {Anchor} from "../text/declarations.js" */
+/** @import {Source} from "../text/source.js" */
+/** @import {Pointer, Tool} from "./tool.js" */
+
+/**
+ * @typedef {object} Recipe
+ * @property {string[]} prompts one for each anchor
+ * @property {boolean} [open] whether it takes any number of anchors, until it is told to finish
+ * @property {boolean} [straight]
+ * @property {(pointer: Pointer, anchors: Anchor[]) => Anchor} snap the next anchor
+ * @property {(anchors: Anchor[]) => Shape|null} outline what two or more anchors would make
+ * @property {(source: Source, anchors: Anchor[]) => Anchor[]} write returns the anchors to go on from
+ */
+
+/** @type {(anchors: Anchor[]) => number[]} */
+const numbers = (anchors) => anchors.flatMap(({ at }) => [at.x, at.y]);
+
+/** @type {Recipe["snap"]} */
+const lineEnds = (pointer, [start]) => (start ? snapLineEnd(pointer, start) : snapPlace(pointer));
+
+/** @type {Record<string, Recipe>} */
+const RECIPES = {
+  point: {
+    prompts: ["Click to place a point."],
+    snap: (pointer) => snapPlace(pointer),
+    outline: () => null,
+    write(source, [anchor]) {
+      pointAt(source, anchor);
+      return [];
+    },
+  },
+  segment: {
+    prompts: ["Click where the first segment starts.", "Click where it ends, and go on. Esc ends the chain."],
+    straight: true,
+    snap: lineEnds,
+    outline: (anchors) => ({ kind: "segment", n: numbers(anchors) }),
+    write(source, [from, to]) {
+      const [start, end] = [pointAt(source, from), pointAt(source, to)];
+      relate(source, declare(source, "line", `from ${start} to ${end}`, state.construction), to.relation, {
+        start,
+        end,
+      });
+      return to.point ? [] : [{ at: to.at, point: end }];
+    },
+  },
+  line: {
+    prompts: ["Click a place on the line.", "Click a second place on it."],
+    straight: true,
+    snap: lineEnds,
+    outline: (anchors) => ({ kind: "line", n: numbers(anchors) }),
+    write(source, anchors) {
+      const [from, to] = anchors;
+      const name = declare(source, "line", `at ${position(from.at)} to ${position(to.at)}`, state.construction);
+      for (const anchor of anchors) {
+        if (anchor.point || anchor.origin || anchor.between || anchor.on?.length === 2)
+          source.add(`on(${pointAt(source, anchor)}, ${name})`);
+      }
+      relate(source, name, to.relation);
+      return [];
+    },
+  },
+  circle: {
+    prompts: ["Click the centre.", "Click to set the radius."],
+    snap(pointer, [center]) {
+      const place = snapPlace(pointer, (element) => !center || element.kind === "point");
+      if (!center || place.point || pointer.unsnapped) return place;
+      return (
+        snapTangent({ kind: "circle", n: [...numbers([center]), distance(center.at, pointer.at)] }) ?? { at: place.at }
+      );
+    },
+    outline: ([center, rim]) => ({ kind: "circle", n: [...numbers([center]), distance(center.at, rim.at)] }),
+    write(source, [center, rim]) {
+      const radius = coordinate(tidy(distance(center.at, rim.at)));
+      const name = declare(
+        source,
+        "circle",
+        `center ${pointAt(source, center)} radius near ${radius}`,
+        state.construction,
+      );
+      if (rim.point) source.add(`on(${rim.point}, ${name})`);
+      relate(source, name, rim.relation);
+      return [];
+    },
+  },
+  arc: {
+    prompts: ["Click where the arc starts.", "Click where it ends.", "Click a place that it passes through."],
+    snap: (pointer, [start, end]) =>
+      end ? (snapArc(pointer, start.at, end.at) ?? { at: pointer.at }) : snapPlace(pointer),
+    outline: ([start, end, through]) =>
+      through
+        ? (arcThrough(start.at, end.at, through.at)?.shape ?? null)
+        : { kind: "segment", n: numbers([start, end]) },
+    write(source, [from, to, through]) {
+      const arc = arcThrough(from.at, to.at, through.at);
+      if (!arc) return [from, to];
+      // A tangency at an end already puts that end on the other curve.
+      const { other, touching } = through.relation ?? {};
+      /** @type {(anchor: Anchor, which: string) => string} */
+      const endAt = (anchor, which) =>
+        pointAt(source, { ...anchor, on: anchor.on?.filter((it) => it !== other || which !== touching) });
+      const [start, end] = [endAt(from, "start"), endAt(to, "end")];
+      const center = pointAt(source, { at: { x: tidy(arc.center.x), y: tidy(arc.center.y) } });
+      const way = arc.reversed ? `from ${end} to ${start}` : `from ${start} to ${end}`;
+      relate(source, declare(source, "arc", `center ${center} ${way}`, state.construction), through.relation, {
+        start,
+        end,
+      });
+      return [];
+    },
+  },
+  ellipse: {
+    prompts: ["Click the centre.", "Click the end of one axis.", "Click to set the other axis."],
+    snap: (pointer, [center]) => (center ? { at: pointer.at } : snapPlace(pointer)),
+    outline: (anchors) => ({ kind: "ellipse", n: [...numbers([anchors[0]]), ...axes(anchors)] }),
+    write(source, anchors) {
+      const [major, minor, direction] = axes(anchors);
+      if (tidy(minor) === 0) return anchors.slice(0, 2);
+      const size = `radii near ${position({ x: tidy(major), y: tidy(minor) })} direction near ${literal(direction, true, 3)}`;
+      declare(source, "ellipse", `center ${pointAt(source, anchors[0])} ${size}`, state.construction);
+      return [];
+    },
+  },
+  spline: {
+    prompts: ["Click the first point of the spline.", "Click the next point. Enter or a double click ends the spline."],
+    open: true,
+    snap: (pointer) => snapPlace(pointer),
+    outline: (anchors) => ({ kind: "outline", n: numbers(anchors) }),
+    write(source, anchors) {
+      declare(
+        source,
+        "spline",
+        `through ${anchors.map((anchor) => pointAt(source, anchor)).join(", ")}`,
+        state.construction,
+      );
+      return [];
+    },
+  },
+};
+
+/**
+ * An ellipse's major radius, minor radius and direction.
+ *
+ * @param {Anchor[]} anchors
+ */
+function axes([center, tip, side]) {
+  const first = distance(center.at, tip.at);
+  const second = side ? distance(side.at, foot(side.at, center.at, towards(center.at, tip.at))) : first / 2;
+  const direction = bearing(center.at, tip.at);
+  return second > first ? [second, first, direction + Math.PI / 2] : [first, second, direction];
+}
+
+/**
+ * @param {string} name
+ * @returns {Tool}
+ */
+export function drawingTool(name) {
+  const recipe = RECIPES[name];
+  /** @type {Anchor[]} */
+  let anchors = [];
+  /** @type {Anchor|null} */
+  let next = null;
+  const write = () => {
+    anchors = append((source) => recipe.write(source, anchors));
+  };
+  const finish = () => {
+    const begun = anchors.length > 0;
+    if (recipe.open && anchors.length >= 2) write();
+    anchors = [];
+    return begun;
+  };
+  /** @param {Pointer} pointer */
+  const press = (pointer) => {
+    const anchor = recipe.snap(pointer, anchors);
+    next = null;
+    if (anchors.length > 0 && isNear(anchor.at, anchors[anchors.length - 1].at)) {
+      finish();
+      return;
+    }
+    anchors.push(anchor);
+    if (!recipe.open && anchors.length === recipe.prompts.length) write();
+  };
+  /** Where the first anchor was pressed, until the button comes up. @type {Pointer|null} */
+  let pressed = null;
+  return {
+    hint: () => `${recipe.prompts[Math.min(anchors.length, recipe.prompts.length - 1)]} Hold Alt to stop snapping.`,
+    press(pointer) {
+      pressed = anchors.length === 0 ? pointer : null;
+      press(pointer);
+    },
+    release(pointer) {
+      if (pressed && anchors.length === 1 && distance(pressed.screen, pointer.screen) > 20) press(pointer);
+      pressed = null;
+    },
+    move(pointer) {
+      next = recipe.snap(pointer, anchors);
+    },
+    finish,
+    cancel: finish,
+    draw(pen) {
+      const all = next ? [...anchors, next] : anchors;
+      const shape = all.length > 1 && recipe.outline(all);
+      if (shape) pen.ink("free", 1.8, state.construction ? DASHED : []).shape(shape);
+      for (const { at } of all) pen.ink("free", 1.8).dot(toScreen(at), 3.5);
+      if (next) drawProposal(pen, next, recipe.straight ? anchors[0]?.at : undefined);
+    },
+  };
+}
