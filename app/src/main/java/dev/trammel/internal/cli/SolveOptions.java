@@ -26,14 +26,17 @@ public final class SolveOptions {
             description = "Give up on a solve after this long (default: 60).")
     double timeout = 60;
 
-    /** The options for one problem, which Ctrl-C cancels. */
-    public Options options(Console console, Problem problem) {
-        if (!(timeout > 0)) {
+    /** The time limit that a value of {@code --timeout} stands for. */
+    static Duration limit(double seconds) {
+        if (!(seconds > 0)) {
             throw new IllegalArgumentException("--timeout takes a number of seconds above zero");
         }
-        Options options = Options.defaults()
-                .timeout(Duration.ofNanos((long) Math.ceil(Math.min(timeout, LONGEST_SECONDS) * 1e9)))
-                .cancelWhen(console::isCancelled);
+        return Duration.ofNanos((long) Math.ceil(Math.min(seconds, LONGEST_SECONDS) * 1e9));
+    }
+
+    /** The options for one problem, which Ctrl-C cancels. */
+    public Options options(Console console, Problem problem) {
+        Options options = Options.defaults().timeout(limit(timeout)).cancelWhen(console::isCancelled);
         for (String setting : settings) {
             String option = "--set " + setting;
             int sign = setting.indexOf('=');
