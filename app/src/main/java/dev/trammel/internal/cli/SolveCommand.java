@@ -6,6 +6,7 @@ import dev.trammel.Problem;
 import dev.trammel.Result;
 import dev.trammel.internal.engine.Internals;
 import dev.trammel.internal.language.Spelling;
+import dev.trammel.internal.plan.Budget;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,6 +95,17 @@ final class SolveCommand extends Subcommand {
             }
             return Exits.report(console, failure);
         }
+        try {
+            print(console, timed);
+        } finally {
+            if (target != null) {
+                target.write(timed.result());
+            } // A closed pipe must not cost the file.
+        }
+        return Exits.of(timed.result().status());
+    }
+
+    private void print(Console console, Timed timed) throws IOException {
         Result result = timed.result();
         if (json) {
             printJson(console, timed);
@@ -105,10 +117,6 @@ final class SolveCommand extends Subcommand {
             }
         }
         console.flush();
-        if (target != null) {
-            target.write(result);
-        }
-        return Exits.of(result.status());
     }
 
     private Timed solve(Console console, String file) {
@@ -120,8 +128,10 @@ final class SolveCommand extends Subcommand {
         }
         long read = System.nanoTime();
         Plan plan = problem.plan();
-        if (timing && !Internals.prepare(plan, options)) {
-            options = options.cancelWhen(() -> true); // The time is spent, and the solve only has to say so.
+        if (timing) {
+            Budget budget = Internals.budget(options);
+            Internals.prepare(plan, options);
+            budget.check(); // Else the solve would start planning again, with a new limit.
         }
         long planned = System.nanoTime();
         Result result = all ? plan.solveAll(options, limit == null ? DEFAULT_LIMIT : limit) : plan.solve(options);
