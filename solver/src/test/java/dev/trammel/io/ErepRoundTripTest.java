@@ -85,6 +85,12 @@ class ErepRoundTripTest {
     }
 
     @Test
+    void anEquationThatOnlyReportsTakesNoFreedom() {
+        Solution first = Fixtures.solve(FRAME + "distance(O, P) = 50\nlean = sin(angle(A, O, P))");
+        assertThat(again(first).solve().dof()).isEqualTo(1);
+    }
+
+    @Test
     void placementsAndOutlinesComeBack() {
         Solution plate = Fixtures.read(Tools.resource("plate.erep"), Format.EREP)
                 .problem()

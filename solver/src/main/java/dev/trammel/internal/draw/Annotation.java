@@ -1,5 +1,6 @@
 package dev.trammel.internal.draw;
 
+import dev.trammel.internal.draw.shape.Observations;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Measure;
@@ -20,9 +21,10 @@ import org.jspecify.annotations.Nullable;
  * A measure that an equation mentions: one dimension of the drawing.
  *
  * @param equalTo the other side of the equation, where the measure is a whole side
+ * @param observed whether only {@link Observations} mention the measure
  */
 public record Annotation(
-        Measure measure, int line, @Nullable Expr equalTo) {
+        Measure measure, int line, @Nullable Expr equalTo, boolean observed) {
     /**
      * The dimensions of a model, each once, under its name if an equation gives it one.
      *
@@ -30,16 +32,17 @@ public record Annotation(
      */
     public static List<Annotation> of(Model model, IntPredicate apart) {
         Map<String, Annotation> found = new LinkedHashMap<>();
+        Observations observations = new Observations(model);
         Set<String> listedApart = new HashSet<>();
         for (Statement statement : model.statements()) {
             if (statement instanceof Statement.Equation equation) {
-                for (Annotation annotation : in(equation)) {
+                for (Annotation annotation : in(equation, observations.include(equation))) {
                     String key = key(annotation.measure);
                     if (apart.test(equation.line()) && annotation.equalTo != null) {
                         listedApart.add(key);
                         key += "@" + equation.line();
                     }
-                    found.merge(key, annotation, (old, next) -> next.rank(apart) > old.rank(apart) ? next : old);
+                    found.merge(key, annotation, (old, next) -> old.merged(next, apart));
                 }
             }
         }
@@ -57,18 +60,23 @@ public record Annotation(
         return equalTo == null ? Double.NaN : equalTo.evaluate(leaf -> Double.NaN);
     }
 
+    private Annotation merged(Annotation other, IntPredicate apart) {
+        Annotation better = other.rank(apart) > rank(apart) ? other : this;
+        return new Annotation(better.measure, better.line, better.equalTo, observed && other.observed);
+    }
+
     private int rank(IntPredicate apart) {
         return (name().isPresent() ? 4 : 0) + (equalTo != null ? 2 : 0) + (apart.test(line) ? 1 : 0);
     }
 
-    private static List<Annotation> in(Statement.Equation equation) {
+    private static List<Annotation> in(Statement.Equation equation, boolean observed) {
         List<Annotation> annotations = new ArrayList<>();
         List<Expr> sides = List.of(equation.left(), equation.right());
         for (int i = 0; i < 2; i++) {
             Expr other = sides.get(i) instanceof Measure ? sides.get(1 - i) : null;
             sides.get(i).forEachTerminal(terminal -> {
                 if (terminal instanceof Measure measure) {
-                    annotations.add(new Annotation(measure, equation.line(), other));
+                    annotations.add(new Annotation(measure, equation.line(), other, observed));
                 }
             });
         }

@@ -69,7 +69,7 @@ final class Callouts {
         for (double gap : gaps) {
             for (int i = 0; i < spots.size(); i++) {
                 for (Xy direction : compass()) {
-                    double penalty = 2.5 * gap + 2 * i + direction.y() - direction.x() / 2;
+                    double penalty = 3 * gap + 2 * i + direction.y() - direction.x() / 2;
                     options.add(new Sheet.Option(penalty, beside(text, type, spots.get(i), direction, gap)));
                 }
             }

@@ -91,7 +91,7 @@ final class DimensionPainter {
 
     private List<Sheet.Option> options(Annotation annotation, @Nullable Placement wish) {
         Measure measure = annotation.measure();
-        Origin origin = solution == null ? Origin.GIVEN : Internals.origin(solution, measure);
+        Origin origin = origin(annotation);
         Type usual = type(origin);
         Type type = new Type(SIZE, subject.findings().ofLine(annotation.line(), usual.ink()), usual.style());
         String text = text(annotation, origin);
@@ -125,6 +125,14 @@ final class DimensionPainter {
             case X, Y -> Callouts.leaders(text, type, subject.spots(first), 0);
             case AREA -> area(text, type, args);
         };
+    }
+
+    /** While freedom is left, an observed dimension is found along with the figure; it is measured all the same. */
+    private Origin origin(Annotation annotation) {
+        if (solution == null) {
+            return Origin.GIVEN;
+        }
+        return annotation.observed() ? Origin.MEASURED : Internals.origin(solution, annotation.measure());
     }
 
     private String text(Annotation annotation, Origin origin) {

@@ -111,7 +111,7 @@ public final class Drawing {
         Subject subject = subject();
         Sheet sheet = new Sheet(subject.page().grown(SURROUND));
         boolean dimensioned = !paint(subject, sheet).isEmpty();
-        thinned(relations(), Statement::line, MAX_RELATIONS, sheet).forEach(new RelationPainter(subject, sheet)::paint);
+        new RelationPainter(subject, sheet).paint(thinned(relations(), Statement::line, MAX_RELATIONS, sheet));
         nameCurves(subject, sheet);
 
         page.row(22, new Mark.Group("figure", Xy.ZERO, sheet.marks()), values);

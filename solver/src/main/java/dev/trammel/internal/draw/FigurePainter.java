@@ -53,9 +53,22 @@ final class FigurePainter {
                 stroke(subject.contours(element), ink, aid, element instanceof Element.Line ? 1.3 : 2, element.name());
             }
         }
+        slidersAndProlongations(linkage);
+        linkage.grounded().forEach(this::ground);
+        Drawing.points(subject.model()).forEach(this::joint);
+    }
+
+    /** Where a model has bars it is a mechanism, and its segments are links too. */
+    private void slidersAndProlongations(Linkage linkage) {
         Set<Element> grounded = new HashSet<>(linkage.grounded());
         Set<Element> pins = new HashSet<>();
         linkage.bars().forEach(bar -> pins.addAll(List.of(bar.from(), bar.to())));
+        if (!pins.isEmpty()) {
+            subject.model().elements().stream()
+                    .filter(element -> element instanceof Element.Segment
+                            && !element.declaration().construction())
+                    .forEach(link -> pins.addAll(link.parts()));
+        }
         for (Statement statement : subject.model().statements()) {
             if (statement instanceof Statement.Relation on
                     && on.kind() == Statement.Relation.Kind.ON
@@ -69,8 +82,6 @@ final class FigurePainter {
                 }
             }
         }
-        linkage.grounded().forEach(this::ground);
-        Drawing.points(subject.model()).forEach(this::joint);
     }
 
     private void stroke(List<Contour> contours, Ink ink, boolean construction, double width, String title) {

@@ -55,7 +55,7 @@ final class Occupancy {
             int index = index(x, y);
             sum[0] += index < 0 || cells[index] == SOLID ? onSolid : cells[index];
         });
-        return isSolid(mark) ? sum[0] / 2 : CROSSING * sum[0];
+        return (mark instanceof Mark.Text ? 1 : isSolid(mark) ? 0.5 : CROSSING) * sum[0];
     }
 
     private static boolean isSolid(Mark mark) {

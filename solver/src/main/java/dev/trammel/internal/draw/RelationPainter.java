@@ -10,17 +10,32 @@ import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Statement;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jgrapht.alg.util.UnionFind;
 
 /** Draws a small mark for each relation: a square in a right angle, else a symbol beside what it relates. */
 final class RelationPainter {
     private static final double HALF = 6.5;
     private static final double SQUARE = 9;
 
+    /** An element as one side of a kind of relation. */
+    private record Member(Statement.Relation.Kind kind, int element) {
+        Member(Statement.Relation relation, int side) {
+            this(relation.kind(), relation.args().get(side).id());
+        }
+    }
+
+    private final UnionFind<Member> families = new UnionFind<>(Set.of());
+    private final Set<Member> unmarked = new HashSet<>();
+    private final Map<Member, String> numbers = new HashMap<>();
     private final Subject subject;
     private final Sheet sheet;
     private final Map<Statement.Relation.Kind, Integer> counts = new EnumMap<>(Statement.Relation.Kind.class);
@@ -30,13 +45,30 @@ final class RelationPainter {
         this.sheet = sheet;
     }
 
+    void paint(List<Statement.Relation> relations) {
+        for (Statement.Relation relation : relations) {
+            if (isTransitive(relation)) {
+                List<Member> members = List.of(new Member(relation, 0), new Member(relation, 1));
+                members.stream().filter(unmarked::add).forEach(families::addElement);
+                families.union(members.get(0), members.get(1));
+            }
+        }
+        relations.forEach(this::paint);
+    }
+
+    /** Equal or parallel elements form families. A relation that a diagnostic names is shown on its own. */
+    private boolean isTransitive(Statement.Relation relation) {
+        return (relation.kind() == Statement.Relation.Kind.EQUAL || relation.kind() == Statement.Relation.Kind.PARALLEL)
+                && !subject.findings().concern(relation.line());
+    }
+
     /** A point on a curve, or points that divide one, speak for themselves unless a diagnostic names them. */
     static boolean isMarked(Statement.Relation relation, Findings findings) {
         return findings.concern(relation.line())
                 || (relation.kind() != Statement.Relation.Kind.ON && relation.kind() != Statement.Relation.Kind.DIVIDE);
     }
 
-    void paint(Statement.Relation relation) {
+    private void paint(Statement.Relation relation) {
         Ink ink = subject.findings().ofLine(relation.line(), Ink.MUTED);
         List<Element> args = relation.args();
         switch (relation.kind()) {
@@ -67,11 +99,18 @@ final class RelationPainter {
         return Stream.of(0.45, 0.3, 0.7, 0.15, 0.85).map(join::at).toList();
     }
 
-    /** Marks both elements, with a number that tells this pair from others of its kind. */
+    /** Marks both elements, with a number that tells their pair or family from others of its kind. */
     private void pair(Statement.Relation relation, Ink ink) {
-        String number = counts.merge(relation.kind(), 1, Integer::sum).toString();
-        for (Element element : relation.args().subList(0, 2)) {
-            badge(relation, subject.spots(element), number, ink);
+        boolean family = isTransitive(relation);
+        Supplier<String> next =
+                () -> counts.merge(relation.kind(), 1, Integer::sum).toString();
+        String number = family
+                ? numbers.computeIfAbsent(families.find(new Member(relation, 0)), key -> next.get())
+                : next.get();
+        for (int side = 0; side < 2; side++) {
+            if (!family || unmarked.remove(new Member(relation, side))) {
+                badge(relation, subject.spots(relation.args().get(side)), number, ink);
+            }
         }
     }
 
@@ -129,7 +168,8 @@ final class RelationPainter {
                 for (Xy direction : Callouts.compass()) {
                     Xy at = spots.get(i).plus(direction, gap);
                     List<Mark> marks = new ArrayList<>();
-                    marks.add(new Mark.Shape(List.of(plate(at)), Pen.solid(Ink.TINT), title));
+                    marks.add(new Mark.Shape(
+                            List.of(plate(at)), Pen.line(Ink.RULE, 0.8).filled(Ink.TINT), title));
                     marks.add(new Mark.Shape(symbol(relation.kind(), at), Pen.line(ink, 1.1), ""));
                     if (!number.isEmpty()) {
                         marks.add(Mark.Text.starting(number, small, at.plus(new Xy(HALF + 1.5, 3))));

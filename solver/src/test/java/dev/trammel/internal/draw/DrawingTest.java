@@ -136,6 +136,27 @@ class DrawingTest {
     }
 
     @Test
+    void aReportedDimensionIsMeasuredAndNoBarEvenWhileTheFigureIsFree() {
+        Scene scene = draw(TRIANGLE + "gap = distance(A, C)");
+        assertThat(labels(scene)).anySatisfy((text, ink) -> {
+            assertThat(text).startsWith("(gap = ");
+            assertThat(ink).isEqualTo(Ink.MEASURED);
+        });
+        assertThat(all(scene, Mark.Shape.class))
+                .noneMatch(shape -> shape.title().equals("A C"));
+    }
+
+    @Test
+    void equalSegmentsShareOneNumberAndHaveOneSymbolEach() {
+        Scene scene = draw(TRIANGLE.replace("distance(B, C) = 30", "")
+                + "line a from A to B\nline b from B to C\nline c from C to A\nequal(a, b)\nequal(c, b)");
+        assertThat(all(scene, Mark.Shape.class))
+                .filteredOn(shape -> shape.title().startsWith("equal"))
+                .hasSize(3);
+        assertThat(labels(scene)).containsKey("1").doesNotContainKey("2");
+    }
+
+    @Test
     void whatStillMovesIsColoured() {
         Scene scene = draw(TRIANGLE);
         assertThat(scene.title()).endsWith("underconstrained, 1 degree of freedom");

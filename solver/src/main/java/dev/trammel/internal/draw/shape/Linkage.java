@@ -5,7 +5,6 @@ import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Figure;
 import dev.trammel.internal.model.Measure;
 import dev.trammel.internal.model.Model;
-import dev.trammel.internal.model.Quantity;
 import dev.trammel.internal.model.Statement;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,10 +28,7 @@ public record Linkage(List<Bar> bars, List<Element> grounded) {
         }
     }
 
-    /**
-     * Reads the bars and the ground off a model's statements. A distance that only gives an unknown its name, as in
-     * {@code gap = distance(A, B)} with no other use of {@code gap}, is an observation and no bar.
-     */
+    /** Reads the bars and the ground off a model's statements. {@link Observations} make no bars. */
     public static Linkage of(Model model) {
         Set<Long> joined = new HashSet<>();
         for (Element element : model.elements()) {
@@ -40,15 +36,13 @@ public record Linkage(List<Bar> bars, List<Element> grounded) {
                 joined.add(pair(segment.from(), segment.to()));
             }
         }
-        int[] uses = uses(model);
+        Observations observations = new Observations(model);
         Map<Long, Bar> bars = new LinkedHashMap<>();
         List<Element> grounded = new ArrayList<>();
         for (Statement statement : model.statements()) {
             if (statement instanceof Statement.Fixed fixed) {
                 grounded.add(fixed.element());
-            } else if (statement instanceof Statement.Equation equation
-                    && !isLoneUnknown(equation.left(), uses)
-                    && !isLoneUnknown(equation.right(), uses)) {
+            } else if (statement instanceof Statement.Equation equation && !observations.include(equation)) {
                 forEachTerminal(equation, terminal -> {
                     if (terminal instanceof Measure measure
                             && measure.kind() == Measure.Kind.DISTANCE
@@ -63,24 +57,6 @@ public record Linkage(List<Bar> bars, List<Element> grounded) {
             }
         }
         return new Linkage(List.copyOf(bars.values()), grounded);
-    }
-
-    private static int[] uses(Model model) {
-        int[] uses = new int[model.quantities().size()];
-        for (Statement statement : model.statements()) {
-            if (statement instanceof Statement.Equation equation) {
-                forEachTerminal(equation, terminal -> {
-                    if (terminal instanceof Quantity quantity) {
-                        uses[quantity.id()]++;
-                    }
-                });
-            }
-        }
-        return uses;
-    }
-
-    private static boolean isLoneUnknown(Expr side, int[] uses) {
-        return side instanceof Quantity quantity && !quantity.isParam() && uses[quantity.id()] == 1;
     }
 
     private static void forEachTerminal(Statement.Equation equation, Consumer<Expr> visitor) {

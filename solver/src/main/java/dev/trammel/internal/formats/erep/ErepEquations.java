@@ -1,7 +1,7 @@
 package dev.trammel.internal.formats.erep;
 
 import dev.trammel.Solution;
-import dev.trammel.internal.draw.Annotation;
+import dev.trammel.internal.draw.shape.Observations;
 import dev.trammel.internal.engine.Internals;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.formats.TramText;
@@ -23,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * and other dimensions; any other equation is replaced by the values that it gave.
  */
 final class ErepEquations {
+    private record Alias(Measure measure, int line) {}
+
     private final Solution solution;
     private final Figure figure;
     private final ErepText text;
     private final ErepDimensions dimensions;
 
     /** For each unknown that an equation sets equal to a measure, that equation: the unknown names the dimension. */
-    private final Map<Integer, Annotation> aliases = new HashMap<>();
+    private final Map<Integer, Alias> aliases = new HashMap<>();
 
     private final List<Statement.Equation> equations = new ArrayList<>();
 
@@ -54,9 +56,7 @@ final class ErepEquations {
                 && ErepDimensions.holds(measure)
                 && measure.kind() != Measure.Kind.DIAMETER) {
             aliases.merge(
-                    unknown.id(),
-                    new Annotation(measure, line, unknown),
-                    (old, next) -> isMeasured(next.measure()) ? next : old);
+                    unknown.id(), new Alias(measure, line), (old, next) -> isMeasured(next.measure()) ? next : old);
         }
     }
 
@@ -73,6 +73,7 @@ final class ErepEquations {
                 others.add(equation);
             }
         }
+        others.removeIf(new Observations(figure.model())::include);
         for (Statement.Equation equation : others) {
             equation.left().forEachTerminal(terminal -> freeze(terminal, equation.line()));
             equation.right().forEachTerminal(terminal -> freeze(terminal, equation.line()));
@@ -85,7 +86,7 @@ final class ErepEquations {
 
     private void quantity(Quantity quantity) {
         String id = text.id(quantity.name());
-        Annotation alias = aliases.get(quantity.id());
+        Alias alias = aliases.get(quantity.id());
         if (alias != null) {
             ErepDimensions.Entry entry = dimensions.of(alias.measure(), alias.line());
             (entry.id == null ? entry : dimensions.another(alias.measure(), alias.line())).id = id;
@@ -105,7 +106,7 @@ final class ErepEquations {
 
     /** The measure that a term is or names, if EREP has it. */
     private @Nullable Measure measure(Expr term) {
-        Annotation alias = term instanceof Quantity quantity ? aliases.get(quantity.id()) : null;
+        Alias alias = term instanceof Quantity quantity ? aliases.get(quantity.id()) : null;
         if (alias != null) {
             return alias.measure();
         }
