@@ -30,6 +30,7 @@ public final class Blackboard {
     private final Budget budget;
     private final Ints slots;
     private final Ints log;
+    private final Ints statements;
     private final List<Origin> origins;
     private final Map<Integer, Integer> wrapped = new HashMap<>();
     private final List<TagEquation> equations = new ArrayList<>();
@@ -44,6 +45,7 @@ public final class Blackboard {
         tags = new Tags(expectedTags);
         slots = new Ints(expectedTags);
         log = new Ints(expectedTags);
+        statements = new Ints(expectedTags);
         origins = new ArrayList<>(expectedTags);
     }
 
@@ -67,6 +69,7 @@ public final class Blackboard {
     public int tag(Expr.@Nullable Leaf label, Domain domain, double hint) {
         slots.add(UNKNOWN);
         origins.add(Origin.COMPUTED);
+        statements.add(-1);
         return tags.add(label, domain, hint);
     }
 
@@ -92,10 +95,16 @@ public final class Blackboard {
         return origins.get(tag);
     }
 
+    /** The statement that gave a tag its value, or -1. */
+    public int statement(int tag) {
+        return statements.get(tag);
+    }
+
     /** Posts a tag's value. Unless it was measured, a step that tests it against the tag's domain follows. */
     public void valuate(int tag, int slot, Origin origin, int statement) {
         slots.set(tag, slot);
         origins.set(tag, origin);
+        statements.set(tag, statement);
         log.add(tag);
         if (origin != Origin.MEASURED) {
             Domains.test(this, tag, slot, statement);

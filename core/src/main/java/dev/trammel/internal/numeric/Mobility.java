@@ -20,7 +20,7 @@ public final class Mobility {
     private final Newton newton;
     private final EquationSystem system;
     private final double[] root;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private final SplittableRandom random;
 
     /** Orthonormal motions that were confirmed; null where the whole null space is motion. */
     private @Nullable List<double[]> confirmed;
@@ -28,7 +28,8 @@ public final class Mobility {
     private int freedoms;
 
     /** Analyses a root: the knowns, then the unknowns. The solver must not be used by others afterwards. */
-    public Mobility(Newton newton, double[] root) {
+    public Mobility(Newton newton, double[] root, long seed) {
+        random = new SplittableRandom(seed);
         this.newton = newton;
         this.root = root;
         system = newton.system();

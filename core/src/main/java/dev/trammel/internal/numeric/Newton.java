@@ -2,6 +2,7 @@ package dev.trammel.internal.numeric;
 
 import dev.trammel.internal.expr.Call;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /**
  * One thread's iterative solver for a system. Each method works in place on a point: the knowns, then the unknowns.
@@ -14,7 +15,7 @@ public final class Newton {
     private static final double LEAST_DAMPING = 1e-8;
 
     private final EquationSystem system;
-    private final Runnable poll;
+    private final LongConsumer effort;
     private final Linearisation linear;
     private final double[] step;
     private final double[] right;
@@ -22,18 +23,20 @@ public final class Newton {
     private final double[] saved;
     private final double[] point;
     private final boolean square;
+    private final long cost;
     private double noise;
 
-    /** Makes a solver that calls {@code poll} now and then, which may throw to stop it. */
-    public Newton(EquationSystem system, Runnable poll) {
+    /** Makes a solver that reports its effort as it goes, in closed-form steps. The listener may throw to stop it. */
+    public Newton(EquationSystem system, LongConsumer effort) {
         this.system = system;
-        this.poll = poll;
+        this.effort = effort;
         linear = new Linearisation(system);
         step = new double[system.unknowns()];
         right = new double[linear.residuals.length];
         offsets = new double[right.length];
         saved = new double[system.knowns() + system.unknowns()];
         point = new double[saved.length];
+        cost = 4L * right.length + system.pattern().operations() / 8;
         square = system.equations() == system.unknowns();
     }
 
@@ -65,7 +68,6 @@ public final class Newton {
         double left = 1;
         double stride = 1;
         for (int tries = 0; left > 0 && stride > 1e-4 && tries < 200; tries++) {
-            poll.run();
             System.arraycopy(x, 0, saved, 0, x.length);
             double next = Math.max(0, left - stride);
             if (linear.at(x, false) && correct(x, next, 0.3, next == 0 ? 40 : 8)) {
@@ -87,9 +89,6 @@ public final class Newton {
         double damping = 0.03;
         double cost = squares();
         for (int i = 0, slow = 0; i < iterations && slow < 8 && damping < 1e6 && worst(0) > noise; i++) {
-            if (i % 16 == 15 || step.length > 100) {
-                poll.run();
-            }
             System.arraycopy(x, 0, saved, 0, x.length);
             advance(x, damping);
             double reached = linear.at(x, false) ? squares() : Double.NaN;
@@ -214,6 +213,7 @@ public final class Newton {
     }
 
     private void solveStep(double damping) {
+        effort.accept(cost);
         linear.factor(right, damping, damping == 0 ? 1e-11 : 0);
         Arrays.fill(step, 0);
         linear.qr.solve(step);

@@ -24,6 +24,7 @@ public final class RootSearch {
     private final double[] guess;
     private final SplittableRandom random = new SplittableRandom(1);
     private final List<double[]> roots = new ArrayList<>();
+    private boolean thorough;
 
     /** Prepares a search about a point. An unknown's period is 0 where it has none. */
     public RootSearch(Newton newton, double[] periods, double[] guess) {
@@ -35,10 +36,11 @@ public final class RootSearch {
 
     /** The roots found, other than a known one, nearest the guess first. */
     public List<double[]> others(double @Nullable [] known) {
+        boolean small = system.unknowns() <= SMALL;
+        thorough = small;
         if (known != null) {
             add(known);
         }
-        boolean small = system.unknowns() <= SMALL;
         int starts = small ? 100 + 40 * system.unknowns() : Math.max(4, Math.min(60, 20_000 / system.unknowns()));
         for (int start = 0, last = starts; start < last && roots.size() < MOST_ROOTS; start++) {
             double spread = small
@@ -51,6 +53,26 @@ public final class RootSearch {
         List<double[]> others = new ArrayList<>(roots.subList(known == null ? 0 : 1, roots.size()));
         others.sort(Comparator.comparingDouble(root -> distance(root, guess)));
         return others;
+    }
+
+    /**
+     * Near a fold, continuation from a rough sketch may slide far along the weak direction and past the root that was
+     * meant. Where a root lies much further off than the guess's errors explain, this takes the nearest of its neighbours.
+     */
+    public double[] nearestTo(double[] root) {
+        Linearisation linear = newton.linearisation();
+        linear.at(guess, true);
+        double error = Math.sqrt(Arrays.stream(linear.residuals).map(residual -> residual * residual).sum());
+        if (distance(root, guess) <= 2.5 * error + 1e-9 || system.unknowns() > 20 * SMALL) {
+            return root;
+        }
+        roots.add(root);
+        attempt(guess.clone());
+        searchBeside(root, 0.3 * distance(root, guess), 3 * distance(root, guess));
+        for (int start = 0; start < 6; start++) {
+            attempt(scattered(3 * error / Math.sqrt(system.unknowns())));
+        }
+        return Collections.min(roots, Comparator.comparingDouble(found -> distance(found, guess)));
     }
 
     /** A root from starts that spread ever wider, or null. */
@@ -83,21 +105,21 @@ public final class RootSearch {
             return false;
         }
         roots.add(root);
-        if (system.unknowns() <= SMALL && roots.size() <= MOST_ROOTS / 8) {
-            searchBeside(root);
+        if (thorough && roots.size() <= MOST_ROOTS / 8) {
+            searchBeside(root, 3e-5, 1);
         }
         return true;
     }
 
     /** The solution for a random right side points the weakest way. */
-    private void searchBeside(double[] root) {
+    private void searchBeside(double[] root, double nearest, double furthest) {
         Linearisation linear = newton.linearisation();
         linear.at(root, true);
         linear.factor(random.doubles(linear.residuals.length, -1, 1).toArray(), 1e-9, 0);
         double[] weakest = new double[system.unknowns()];
         linear.qr.solve(weakest);
         double length = Arrays.stream(weakest).map(Math::abs).max().orElse(0);
-        for (double reach = 3e-5; reach < 1 && length > 0; reach *= 3) {
+        for (double reach = nearest; reach < furthest && length > 0; reach *= 3) {
             for (int sense = -1; sense <= 1; sense += 2) {
                 double[] point = root.clone();
                 for (int j = 0; j < weakest.length; j++) {

@@ -56,6 +56,11 @@ public final class SparsePattern {
         }
     }
 
+    /** About how many multiplications a factorisation takes. */
+    long operations() {
+        return Arrays.stream(later).mapToLong(front -> 4L * front.length * front.length).sum();
+    }
+
     private static List<Set<Integer>> adjacency(int columns, int[][] rows) {
         List<Set<Integer>> neighbours = new ArrayList<>(columns);
         for (int column = 0; column < columns; column++) {

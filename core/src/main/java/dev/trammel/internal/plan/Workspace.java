@@ -8,9 +8,12 @@ import java.util.function.Supplier;
 
 /** What one thread's runs of a plan keep between steps, besides the slots. */
 public final class Workspace {
+    private static final int POLL_BITS = 14;
+
     private final IdentityHashMap<Object, Object> kept = new IdentityHashMap<>(4);
     private Budget budget = Budget.UNLIMITED;
     private boolean warm;
+    private long effort;
     private double[] scratch = new double[0];
     private int[] inOrder = new int[0];
 
@@ -36,7 +39,20 @@ public final class Workspace {
         Object known = kept.get(system);
         return known != null
                 ? (Newton) known
-                : keep(system, Newton.class, () -> new Newton(system, () -> budget.check()));
+                : keep(system, Newton.class, () -> new Newton(system, this::spend));
+    }
+
+    /** Counts an iteration's effort, in closed-form steps, and now and then polls the budget. */
+    public void spend(long steps) {
+        if ((effort + steps) >> POLL_BITS != effort >> POLL_BITS) {
+            budget.check();
+        }
+        effort += steps;
+    }
+
+    /** What iterations have spent so far. */
+    public long effort() {
+        return effort;
     }
 
     /** This thread's state for an operation, made on first use. */

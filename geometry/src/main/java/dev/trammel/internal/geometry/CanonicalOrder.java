@@ -65,7 +65,7 @@ public final class CanonicalOrder {
             highest = 0;
             hash = 0;
             read(unsorted[i]);
-            long shape = (hash * 0x9E3779B9) >>> (32 - HASH_BITS);
+            int shape = (hash * 0x9E3779B9) >>> (32 - HASH_BITS);
             keys[i] = ((long) highest << HASH_BITS | shape) << INDEX_BITS | unsorted[i];
         }
         Arrays.sort(keys);

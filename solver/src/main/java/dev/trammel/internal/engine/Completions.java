@@ -37,7 +37,10 @@ final class Completions {
         Figure figure = blueprint.figure(run.slots());
         Span span = new Span();
         List<String> statements = new ArrayList<>();
-        for (Expr candidate : candidates(blueprint, new HashSet<>(freedom.moving()))) {
+        List<Expr> candidates = candidates(blueprint, new HashSet<>(freedom.moving()));
+        // Dimensions with a firm hold on the figure first, then any.
+        for (int i = 0; i < 2 * candidates.size() && span.rank() < wanted; i++) {
+            Expr candidate = candidates.get(i % candidates.size());
             Dimension dimension = Findings.dimension(candidate);
             double value = figure.value(candidate);
             double unit = RawScale.unit(dimension, value, blueprint.tolerance());
@@ -48,10 +51,9 @@ final class Completions {
             double[] rates = motions.stream()
                     .mapToDouble(motion -> IntStream.range(0, call.args().length)
                                     .mapToDouble(i -> gradient[i + 1] * motion[call.args()[i]])
-                                    .sum()
-                            / unit)
+                                    .sum() / unit)
                     .toArray();
-            if (span.rank() < wanted && span.add(rates, Math.max(1e-4, 3 * freedom.noise()))) {
+            if (span.add(rates, Math.max(i < candidates.size() ? 1e-2 : 0, 3 * freedom.noise()))) {
                 boolean angle = dimension == Dimension.ANGLE;
                 double shown = Math.abs(value) < 1e-12 * unit ? 0 : angle ? Math.toDegrees(value) : value;
                 statements.add(Printer.print(candidate) + " = " + Numbers.digits(shown, 10) + (angle ? " deg" : ""));

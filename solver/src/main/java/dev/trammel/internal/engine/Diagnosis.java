@@ -1,5 +1,7 @@
 package dev.trammel.internal.engine;
 
+import dev.trammel.internal.geometry.meaning.VectorFigure;
+import dev.trammel.internal.plan.Program;
 import dev.trammel.Diagnostic;
 import dev.trammel.internal.geometry.Node;
 import dev.trammel.internal.geometry.block.Block;
@@ -25,6 +27,7 @@ final class Diagnosis {
     private static final long NEIGHBOURHOOD_WORK = 100_000;
     private static final int LARGEST_NEIGHBOURHOOD = 400;
 
+    private final Request request;
     private final Clauses clauses;
     private final int[] active;
     private final Request.Attempt attempt;
@@ -34,10 +37,14 @@ final class Diagnosis {
     private final Neighbours neighbours;
     private final Figure figure;
 
+    /** How many more clauses may be planned again to find one that is too many. */
+    private int relaxations = 40_000;
+
     /** The clauses that the figure breaks when left-over constraints are passed over, each with those that overrule it. */
     private final Map<Integer, int[]> circuits = new LinkedHashMap<>();
 
     Diagnosis(Request request, int[] active, Request.Attempt attempt) {
+        this.request = request;
         this.active = active;
         this.attempt = attempt;
         clauses = request.clauses();
@@ -66,10 +73,9 @@ final class Diagnosis {
         Map<List<Integer>, Diagnostic> found = new LinkedHashMap<>();
         Set<Integer> blamed = new HashSet<>();
         circuits.forEach((broken, circuit) -> {
-            Probe.Proof proof = probe.prove(circuit, CIRCUIT_WORK);
+            Probe.Proof proof = probe.prove(circuit, blueprint.blocks.length > 0, CIRCUIT_WORK);
             if (proof != null) {
-                proof = circuit.length <= 24 ? probe.shrink(proof, NEIGHBOURHOOD_WORK) : proof;
-                report(proof, found, blamed);
+                report(probe.shrink(proof, NEIGHBOURHOOD_WORK), found, blamed);
             }
         });
         List<Integer> failures = survey.failures().stream()
@@ -117,7 +123,7 @@ final class Diagnosis {
             int[] fresh = Arrays.stream(near)
                     .filter(clause -> !blamed.contains(clause) || clauses.statement(clause) instanceof Statement.Fixed)
                     .toArray();
-            Probe.Proof proof = probe.prove(fresh, NEIGHBOURHOOD_WORK);
+            Probe.Proof proof = probe.prove(fresh, false, NEIGHBOURHOOD_WORK);
             if (proof != null || near.length < size) {
                 return proof;
             }
@@ -135,6 +141,10 @@ final class Diagnosis {
         int failed = own.survey().failures().get(0);
         Phrases phrases = new Phrases(own.blueprint(), own.survey().run());
         if (!proof.conflict()) {
+            Diagnostic surplus = overdetermined(proof, phrases.fault(failed));
+            if (surplus != null) {
+                return surplus;
+            }
             String others = own.blueprint().choices.length > 1 ? ", and no other choice of roots helps" : "";
             String message = phrases.fault(failed) + others + "; change one of these values";
             return new Diagnostic(
@@ -145,6 +155,29 @@ final class Diagnosis {
                 .findFirst()
                 .orElse(-1);
         return Findings.conflict(clauses, proof.clauses(), broken, figure);
+    }
+
+    /**
+     * A root may be missing only because the plan happened to build with a constraint that is one too many. That is a
+     * conflict, and shows when the rest of the problem, without that constraint, fixes its value.
+     */
+    private @Nullable Diagnostic overdetermined(Probe.Proof proof, String fault) {
+        Program program = blueprint.program;
+        if (IntStream.range(0, program.size()).noneMatch(step -> program.role(step) == Role.CHECK)) {
+            return null;
+        }
+        int[] suspects = Arrays.stream(proof.clauses()).filter(clause -> clauses.statement(clause) instanceof Statement.Equation).sorted().toArray();
+        for (int i = suspects.length - 1; i >= 0 && relaxations > 0; i--) {
+            int suspect = suspects[i];
+            relaxations -= active.length;
+            Request.Attempt rest = request.attempt(Arrays.stream(active).filter(clause -> clause != suspect).toArray(), true, Precautions.NONE);
+            VectorFigure without = rest.blueprint().figure(rest.survey().run().slots());
+            if (rest.survey().succeeded() && new Circuits(neighbours, without, blueprint.tolerance()).through(new int[] {suspect}, clause -> false) != null) {
+                Diagnostic conflict = Findings.conflict(clauses, proof.clauses(), suspect, without);
+                return new Diagnostic(conflict.kind(), conflict.lines(), 0, conflict.names(), conflict.message() + " (as given, " + fault + ")");
+            }
+        }
+        return null;
     }
 
     /** The findings where the whole problem, but no small part of it, was shown to be impossible. */

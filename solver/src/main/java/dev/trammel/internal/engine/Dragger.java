@@ -58,7 +58,6 @@ final class Dragger {
     private final List<Call> verdicts = new ArrayList<>();
     private final Newton newton;
     private final int at;
-    private Budget budget = Budget.UNLIMITED;
 
     private Dragger(VerifiedSolution start, Element.Point point, Set<String> locked) {
         this.point = point;
@@ -108,7 +107,7 @@ final class Dragger {
                         unknownUnits,
                         equations.stream().filter(moves).toList(),
                         bounds.stream().filter(moves).toList()),
-                () -> budget.check());
+                effort -> {});
         at = places[addresses.elements()[point.id()]];
     }
 
@@ -165,8 +164,7 @@ final class Dragger {
                 Arrays.stream(call.args()).map(arg -> places[arg]).toArray());
     }
 
-    synchronized Result drag(VerifiedSolution from, double x, double y, Budget limit) {
-        budget = limit;
+    synchronized Result drag(VerifiedSolution from, double x, double y, Budget budget) {
         VectorFigure figure = from.figure().packed();
         double[] vector = figure.vector();
         double[] state = new double[places.length];
@@ -175,7 +173,7 @@ final class Dragger {
                     i < vector.length ? vector[i] : locks.get(i - vector.length).values(vector)[0];
         }
         if (at >= newton.system().knowns()) {
-            state = pull(state, x, y);
+            state = pull(state, x, y, budget);
         }
         for (int i = 0; i < vector.length; i++) {
             vector[i] = state[places[i]];
@@ -192,7 +190,7 @@ final class Dragger {
         return verdict.with(List.of(dragged), false, List.of());
     }
 
-    private double[] pull(double[] start, double x, double y) {
+    private double[] pull(double[] start, double x, double y, Budget budget) {
         double size = blueprint.tolerance().size();
         double[] state = start;
         double stride = 0.1 * size;

@@ -11,15 +11,11 @@ import java.util.stream.IntStream;
 
 /** Runs a plan on one branch after another, rerunning only from the first root that changed, and keeps the accounts. */
 final class Explorer {
-    /** What one try at an iteration counts as, in closed-form steps. */
-    private static final int ITERATION_WORK = 20_000;
-
     private static final int MOST_CACHED = 4096;
 
     final Blueprint blueprint;
     final Run run;
     private final Map<Integer, BitSet> behind = new HashMap<>();
-    private final int[] iterations;
     private int validBefore;
     private long work;
     private int tries;
@@ -30,10 +26,7 @@ final class Explorer {
     Explorer(Blueprint blueprint, Run run) {
         this.blueprint = blueprint;
         this.run = run;
-        Program program = blueprint.program;
-        iterations = IntStream.range(0, program.size())
-                .filter(step -> program.operation(step) instanceof Iteration)
-                .toArray();
+        
     }
 
     int step(int choice) {
@@ -64,9 +57,6 @@ final class Explorer {
         int failed = run.from(from);
         validBefore = failed == Run.DONE ? blueprint.program.size() : failed;
         work += validBefore - from + 8;
-        for (int step : iterations) {
-            work += step >= from && step <= validBefore ? ITERATION_WORK : 0;
-        }
         if (failed != Run.DONE) {
             judge(failed);
         }
@@ -78,10 +68,7 @@ final class Explorer {
         disagreed |= program.role(failed) == Role.CHECK;
         if (program.operation(failed) instanceof Iteration iteration && !iteration.exhaustive()) {
             certain = false;
-            if (!program.isChoice(failed) || run.root(failed) <= 0) {
-                rootless = true;
-                work += 50L * ITERATION_WORK;
-            }
+            rootless |= !program.isChoice(failed) || run.root(failed) <= 0;
         } else if (program.role(failed) == Role.VERIFY
                 || (certain
                         && !Survey.isTest(program, failed)
@@ -104,7 +91,7 @@ final class Explorer {
 
     /** About how many steps have been run. */
     long work() {
-        return work;
+        return work + run.workspace().effort();
     }
 
     int tries() {

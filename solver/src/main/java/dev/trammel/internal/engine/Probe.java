@@ -33,13 +33,14 @@ final class Probe {
         return explorer.isCertain() || (explorer.disagreed() && !explorer.gaveOut());
     }
 
-    @Nullable
-    Proof prove(int[] clauses, long mostWork) {
+    /** Coupled blocks are slow and seldom prove anything, so they are solved only on request. */
+    @Nullable Proof prove(int[] clauses, boolean withBlocks, long mostWork) {
         if (workLeft <= 0 || clauses.length == 0) {
             return null;
         }
         workLeft -= 200L * clauses.length;
-        Request.Attempt attempt = request.attempt(clauses, false, Precautions.NONE);
+        Request.Attempt attempt = request.attempt(clauses, false, withBlocks ? Precautions.NONE : Precautions.NONE.byRankAlone());
+        workLeft -= attempt.survey().run().workspace().effort();
         if (attempt.survey().succeeded()) {
             return null;
         }
@@ -66,7 +67,7 @@ final class Probe {
                                 Arrays.stream(clauses, 0, Math.max(0, end - run)),
                                 Arrays.stream(clauses, end, clauses.length))
                         .toArray();
-                Proof smaller = prove(rest, mostWork);
+                Proof smaller = prove(rest, false, mostWork);
                 if (smaller != null) {
                     best = smaller;
                     clauses = rest;

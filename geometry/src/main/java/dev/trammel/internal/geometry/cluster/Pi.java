@@ -76,6 +76,9 @@ final class Pi {
         plan.subject(edge.a.id);
         plan.subject(edge.b.id);
         plan.source(edge.clause);
+        if (edge.tag != Edge.NO_TAG && board.statement(edge.tag) != edge.clause) {
+            plan.source(board.statement(edge.tag));
+        }
         if (edge.isImplied()) {
             noteSourcesAt(edge.b, plan);
         }
@@ -141,6 +144,7 @@ final class Pi {
             Expr error = rows.get(0).error().minus(new Expr.Var(board.slot(tag)));
             plan.formula(Role.CHECK, List.of(Tolerance.within(error, rows.get(0).magnitude())));
             plan.source(condition.clause());
+            plan.source(board.statement(tag));
         } else {
             int slot = plan.formula(Role.PI, List.of(rows.get(0).error()));
             plan.source(condition.clause());
