@@ -1,5 +1,6 @@
 package dev.trammel.internal.numeric;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

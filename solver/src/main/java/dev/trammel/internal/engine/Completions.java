@@ -39,8 +39,8 @@ final class Completions {
         List<String> statements = new ArrayList<>();
         List<Expr> candidates = candidates(blueprint, new HashSet<>(freedom.moving()));
         // Dimensions with a firm hold on the figure first, then any.
-        for (int i = 0; i < 2 * candidates.size() && span.rank() < wanted; i++) {
-            Expr candidate = candidates.get(i % candidates.size());
+        for (int turn = 0; turn < 2 * candidates.size() && span.rank() < wanted; turn++) {
+            Expr candidate = candidates.get(turn % candidates.size());
             Dimension dimension = Findings.dimension(candidate);
             double value = figure.value(candidate);
             double unit = RawScale.unit(dimension, value, blueprint.tolerance());
@@ -53,7 +53,7 @@ final class Completions {
                                     .mapToDouble(i -> gradient[i + 1] * motion[call.args()[i]])
                                     .sum() / unit)
                     .toArray();
-            if (span.add(rates, Math.max(i < candidates.size() ? 1e-2 : 0, 3 * freedom.noise()))) {
+            if (span.add(rates, Math.max(turn < candidates.size() ? 1e-2 : 0, 3 * freedom.noise()))) {
                 boolean angle = dimension == Dimension.ANGLE;
                 double shown = Math.abs(value) < 1e-12 * unit ? 0 : angle ? Math.toDegrees(value) : value;
                 statements.add(Printer.print(candidate) + " = " + Numbers.digits(shown, 10) + (angle ? " deg" : ""));

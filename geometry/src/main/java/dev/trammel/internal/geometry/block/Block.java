@@ -76,16 +76,14 @@ public final class Block implements Iteration {
 
     private boolean fromSketch(Newton newton, double[] point) {
         guess(point);
-        if (newton.follow(point)) {
-            return true;
-        }
-        guess(point);
-        if (newton.descend(point, DESCENT)) {
-            return true;
-        }
         double[] start = point.clone();
-        guess(start);
-        double[] root = free ? new RootSearch(newton, periods, start).first() : null;
+        boolean reached = newton.follow(point);
+        if (!reached) {
+            guess(point);
+            reached = newton.descend(point, DESCENT);
+        }
+        RootSearch search = new RootSearch(newton, periods, start);
+        double[] root = free ? (reached ? point : search.first()) : reached ? search.nearestTo(point.clone()) : null;
         if (root != null) {
             System.arraycopy(root, 0, point, 0, root.length);
         }
