@@ -150,7 +150,6 @@ class SolvingPropertiesTest {
             framework.points().stream().skip(2).forEach(z -> sketch.add(z.add(Families.disc(random, 1))));
             Result result = Trammel.parse(framework.text(sketch)).solve();
             verdicts.merge(result.status(), 1, Integer::sum);
-            if (framework.error(result.solution()) > 1e-5) System.out.printf("%d n=%d err %.2f fromSketch %.2f flips %d num %d%n", seed, sketch.size(), framework.error(result.solution()), new Framework(sketch, List.of(), List.of(), Set.of(), List.of()).error(result.solution()), result.solution().flips(), result.steps().numeric());
             intended += result.status() == Status.SOLVED && framework.error(result.solution()) < 1e-5 ? 1 : 0;
         }
         System.out.println("Edge splits: " + verdicts + ", the true figure in " + intended);

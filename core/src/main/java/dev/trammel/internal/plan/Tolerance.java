@@ -19,6 +19,9 @@ public record Tolerance(double size, double reach) {
     /** Figures that differ by less than this part of their size are one: a double root is only this sharp. */
     public static final double DISTINCT = 1e-6;
 
+    /** A magnitude that has overflowed must not let every error pass. */
+    private static final double GREATEST = 1e200;
+
     /** The least magnitude that a quantity of this dimension is taken to have. */
     public double floor(Dimension dimension) {
         double length = 1e-2 * size + 1e-6 * reach;
@@ -32,7 +35,7 @@ public record Tolerance(double size, double reach) {
 
     /** An error as a part of a magnitude, or NaN where it is past the tolerance. */
     public static Expr within(Expr error, Expr magnitude) {
-        return Op.GUARD.of(error.over(magnitude.plus(Double.MIN_NORMAL)), Expr.of(RELATIVE));
+        return Op.GUARD.of(error.over(Op.MIN.of(magnitude.plus(Double.MIN_NORMAL), Expr.of(GREATEST))), Expr.of(RELATIVE));
     }
 
     /** A margin, or NaN where it is not above zero. Unless strict, it may fall short by the tolerance. */

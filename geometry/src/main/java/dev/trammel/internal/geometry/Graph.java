@@ -26,7 +26,7 @@ final class Graph {
         for (double[] axis : new double[][] {{0, 0, 1, 0}, {0, 0, 0, -1}}) {
             Node node = node(axis);
             node.directed = true;
-            form.fixed.add(new NormalForm.Fixed(node, constants(axis)));
+            form.fixed.add(new NormalForm.Fixed(node, constants(axis), -1));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.trammel.internal.geometry;
 
+import dev.trammel.internal.plan.Tolerance;
 import dev.trammel.internal.board.Blackboard;
 import dev.trammel.internal.geometry.meaning.Clauses;
 import dev.trammel.internal.geometry.meaning.Sketch;
@@ -46,8 +47,8 @@ public final class NormalForm {
     private final Blackboard board;
     private final Clauses clauses;
 
-    /** A node that is held at the coordinates in these slots. */
-    public record Fixed(Node node, int slot) {}
+    /** A node that is held at the coordinates in these slots, by a clause or, for an axis, -1. */
+    public record Fixed(Node node, int slot, int clause) {}
 
     /** The distance between the centers of tangent circles: the sum of each radius times its sign. All are tags. */
     public record Sum(int[] radii, int[] signs) {}
@@ -57,6 +58,10 @@ public final class NormalForm {
         public static Source of(Model model) {
             Clauses clauses = new Clauses(model);
             return new Source(clauses, Sketch.of(model), new CanonicalOrder(clauses));
+        }
+
+        public Source with(Tolerance tolerance) {
+            return new Source(clauses, new Sketch(sketch.figure(), tolerance), order);
         }
     }
 

@@ -207,7 +207,7 @@ final class Normaliser {
         }
         Integer earlier = fixedAt.putIfAbsent(node, slot);
         if (earlier == null) {
-            form.fixed.add(new NormalForm.Fixed(node, slot));
+            form.fixed.add(new NormalForm.Fixed(node, slot, graph.clause));
         } else {
             Expr gap = Vec.at(slot).minus(Vec.at(earlier)).length();
             board.plan()

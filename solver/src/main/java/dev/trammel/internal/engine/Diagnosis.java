@@ -1,5 +1,8 @@
 package dev.trammel.internal.engine;
 
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import dev.trammel.internal.geometry.meaning.VectorFigure;
 import dev.trammel.internal.plan.Program;
 import dev.trammel.Diagnostic;
@@ -74,8 +77,12 @@ final class Diagnosis {
         Set<Integer> blamed = new HashSet<>();
         circuits.forEach((broken, circuit) -> {
             Probe.Proof proof = probe.prove(circuit, blueprint.blocks.length > 0, CIRCUIT_WORK);
-            if (proof != null) {
-                report(probe.shrink(proof, NEIGHBOURHOOD_WORK), found, blamed);
+            // A circuit that leaves part of the figure free has no plan of its own, but a larger piece may.
+            Probe.Proof wider = proof == null && circuit.length < LARGEST_NEIGHBOURHOOD ? proveNear(circuit, otherBroken(broken)) : null;
+            if (wider != null && !hasFigure(circuit)) {
+                report(new Probe.Proof(circuit, true, wider.attempt()), found, blamed);
+            } else if (proof != null || wider != null) {
+                report(probe.shrink(proof != null ? proof : Objects.requireNonNull(wider), NEIGHBOURHOOD_WORK), found, blamed);
             }
         });
         List<Integer> failures = survey.failures().stream()
@@ -98,6 +105,20 @@ final class Diagnosis {
                 .toList();
     }
 
+    private Set<Integer> otherBroken(int broken) {
+        return circuits.keySet().stream().filter(other -> other != broken).collect(Collectors.toSet());
+    }
+
+    /** Whether a short search finds a figure for just these clauses. */
+    private boolean hasFigure(int[] some) {
+        if (active.length > 10 * LARGEST_NEIGHBOURHOOD) {
+            return false;
+        }
+        Request.Attempt own = request.attempt(some, true, Precautions.NONE);
+        return own.survey().succeeded()
+                || FlipSearch.run(new Explorer(own.blueprint(), own.survey().run()), new BitSet(), NEIGHBOURHOOD_WORK) == FlipSearch.End.FOUND;
+    }
+
     private int[] seeds(int step) {
         int[] sources = blueprint.sources(step);
         if (sources.length > 0) {
@@ -117,7 +138,7 @@ final class Diagnosis {
     }
 
     private Probe.@Nullable Proof proveNear(int[] seeds, Set<Integer> blamed) {
-        for (int size = 12; size < 3 * LARGEST_NEIGHBOURHOOD; size *= 3) {
+        for (int size = seeds.length + 10; size < 3 * LARGEST_NEIGHBOURHOOD; size *= 3) {
             int[] near = neighbours.around(seeds, clause -> false).limit(size).toArray();
             // What is impossible already must not be found a second time, in this failure's place.
             int[] fresh = Arrays.stream(near)

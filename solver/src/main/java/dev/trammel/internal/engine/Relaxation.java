@@ -1,5 +1,6 @@
 package dev.trammel.internal.engine;
 
+import dev.trammel.internal.model.Statement;
 import dev.trammel.Diagnostic;
 import dev.trammel.internal.expr.Call;
 import dev.trammel.internal.expr.Expr;
@@ -75,7 +76,17 @@ final class Relaxation {
                 }
             }
         }
-        return worst;
+        if (worst >= 0) {
+            return worst;
+        }
+        // A statement with hidden unknowns cannot be read off a figure that lacks it, so a dimension beside it goes.
+        int[] stuck = attempt.blueprint().sources(attempt.survey().failures().get(0));
+        return new Neighbours(clauses)
+                .around(stuck, dropped::contains)
+                .limit(MOST_DROPPED)
+                .filter(clause -> clauses.statement(clause) instanceof Statement.Equation && Arrays.stream(stuck).anyMatch(figure.addresses().witnesses()::containsKey))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static double error(Clauses clauses, int clause, VectorFigure figure) {

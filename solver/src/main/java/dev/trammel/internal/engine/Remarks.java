@@ -87,7 +87,7 @@ final class Remarks {
         Ints untraced = new Ints();
         for (int[] sources : suspects) {
             int[] circuit = notes.size() < MOST_CIRCUITS ? circuits.through(sources, clause -> false) : null;
-            if (circuit != null && circuit.length > 0) {
+            if (circuit != null && Arrays.stream(circuit).anyMatch(clause -> clauses.statement(clause) != null)) {
                 notes.add(Findings.redundancy(clauses, circuit));
             } else if (circuit == null && (circuits.isTired() || notes.size() == MOST_CIRCUITS)) {
                 untraced.add(sources[0]);

@@ -1,5 +1,11 @@
 package dev.trammel.internal.engine;
 
+import dev.trammel.internal.geometry.Node;
+import dev.trammel.internal.geometry.meaning.Sketch;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.plan.Role;
+import dev.trammel.internal.plan.Tolerance;
+import java.util.ArrayList;
 import dev.trammel.Diagnostic;
 import dev.trammel.Status;
 import dev.trammel.internal.geometry.Edge;
@@ -38,13 +44,74 @@ final class Verdict {
 
     static Outcome of(Request request, Blueprint blueprint) {
         int[] all = request.clauses().all();
-        return new Verdict(request, all, request.attempt(blueprint, all, true)).decide();
+        Request.Attempt attempt = request.attempt(blueprint, all, true);
+        Tolerance fitting = misjudgedSize(attempt);
+        if (fitting == null) {
+            return new Verdict(request, all, attempt).decide();
+        }
+        Request resized = new Request(request.source().with(fitting), request.values(), request.budget());
+        return new Verdict(resized, all, resized.attempt(all, true, Precautions.NONE)).decide();
+    }
+
+    /** The tolerance follows the sketch only until there is a figure: this is the figure's, where that is far from it. */
+    private static @Nullable Tolerance misjudgedSize(Request.Attempt attempt) {
+        Blueprint blueprint = attempt.blueprint();
+        Survey survey = attempt.survey();
+        Tolerance built = Sketch.toleranceOf(blueprint.figure(survey.run().slots()));
+        if (built == null || !survey.failures().stream().allMatch(step -> Survey.isTest(blueprint.program, step))) {
+            return null;
+        }
+        double ratio = built.floor(Dimension.LENGTH) / blueprint.tolerance().floor(Dimension.LENGTH);
+        return ratio < 0.05 || (ratio > 1000 && !survey.succeeded()) ? built : null;
+    }
+
+    /**
+     * A point found as a nearly double root has only half its digits, so a check on it can fail by rounding alone. This
+     * is the attempt that builds such points from other constraints, where that succeeds.
+     */
+    private Request.@Nullable Attempt aroundDoubleRoots(Survey survey) {
+        List<Integer> checks = survey.failures(Role.CHECK);
+        if (checks.isEmpty()) {
+            return null;
+        }
+        Run trial = survey.run().copy();
+        List<Integer> blurred = new ArrayList<>();
+        blueprint.choicesBehind(checks.get(0)).stream().map(choice -> blueprint.choices[choice]).forEach(step -> {
+            if (blueprint.program.role(step) == Role.RHO && blueprint.program.roots(step) == 2) {
+                int out = blueprint.program.output(step);
+                double[] kept = survey.run().slots();
+                trial.root(step, 1 - trial.root(step));
+                if (trial.step(step) && Math.hypot(trial.slots()[out] - kept[out], trial.slots()[out + 1] - kept[out + 1]) < blur(step)) {
+                    blurred.add(step);
+                }
+                System.arraycopy(kept, out, trial.slots(), out, blueprint.program.operation(step).outputs());
+            }
+        });
+        if (blurred.isEmpty()) {
+            return null;
+        }
+        Request.Attempt other = request.attempt(clauses, true, blueprint.precautions.avoiding(blueprint.program, blurred));
+        return other.survey().succeeded() ? other : null;
+    }
+
+    /** How close two roots of a step are when they count as nearly double. */
+    private double blur(int step) {
+        List<Node> nodes = blueprint.nodes(step);
+        return nodes.get(0).isLine ? 0 : 1e-2 * nodes.stream().filter(node -> !node.isLine).mapToDouble(nodes.get(0)::distance).max().orElse(0);
     }
 
     private Outcome decide() {
         Survey survey = attempt.survey();
         if (survey.succeeded()) {
             return figure(survey.run());
+        }
+        Request.Attempt sharper = aroundDoubleRoots(survey);
+        if (sharper != null) {
+            return new Verdict(request, clauses, sharper).decide();
+        }
+        Diagnostic tooShort = ShortChains.find(attempt);
+        if (tooShort != null) {
+            return failure(List.of(tooShort));
         }
         Explorer explorer = new Explorer(blueprint, survey.run().copy());
         FlipSearch.End end = blueprint.program.size() < GLANCE / 4

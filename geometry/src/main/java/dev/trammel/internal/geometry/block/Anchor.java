@@ -1,5 +1,6 @@
 package dev.trammel.internal.geometry.block;
 
+import java.util.ArrayList;
 import dev.trammel.internal.board.LocalSolver;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Vec;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * figure can then be built from it.
  */
 public final class Anchor implements LocalSolver {
+    private static final String SLIDE = "Slide the figure to lie over its sketch";
+
     private final Placer placer;
     private final Clusters clusters;
     private boolean tried;
@@ -46,24 +49,45 @@ public final class Anchor implements LocalSolver {
         }
         tried = true;
         List<Node> nodes = clusters.form().nodes();
-        List<Node> held =
-                nodes.stream().skip(2).filter(clusters::isGrounded).limit(2).toList();
+        List<Node> held = new ArrayList<>(nodes.stream().skip(2).filter(clusters::isGrounded).toList());
         boolean directed = false;
         for (Node axis : nodes.subList(0, 2)) {
             for (int i = 0; i < axis.degree(); i++) {
                 Edge edge = axis.edge(i);
                 directed |= edge.kind == Edge.Kind.TURN;
-                if (edge.kind != Edge.Kind.TURN && !held.contains(edge.a)) {
-                    return false;
+                if (edge.kind != Edge.Kind.TURN && !clusters.isGrounded(edge.a) && !held.contains(axis)) {
+                    held.add(axis);
                 }
             }
         }
         if (held.isEmpty()) {
             dropped = directed ? translate() : lay(null);
-        } else if (held.size() == 1 && !held.get(0).isLine && !directed) {
-            dropped = lay(held.get(0));
+        } else if (held.size() == 1 && !held.get(0).isLine) {
+            dropped = !directed && lay(held.get(0));
+        } else if (held.stream().allMatch(line -> line.isLine && line.dx * held.get(0).dy == line.dy * held.get(0).dx)) {
+            dropped = slide(held);
         }
         return dropped;
+    }
+
+    /** Slides a cluster along one of some parallel lines, which are all that is fixed. */
+    private boolean slide(List<Node> rails) {
+        Cluster ground = clusters.ground();
+        Cluster cluster = largest(link -> link instanceof Cluster other && rails.contains(clusters.shared(other, ground)));
+        Node rail = cluster == null ? null : clusters.shared(cluster, ground);
+        if (cluster == null || rail == null) {
+            return false;
+        }
+        Fit fit = fit(cluster);
+        Axis fixed = Axis.at(clusters.slot(ground, rail));
+        Vec across = fixed.direction().left().times(Axis.at(clusters.slot(cluster, rail)).side(fit.sourceCenter()).minus(fixed.side(fit.targetCenter())));
+        settle(cluster, Motions.taking(fit.sourceCenter(), fit.targetCenter().plus(across), rotation(cluster)), SLIDE);
+        return true;
+    }
+
+    private Vec rotation(Cluster aligned) {
+        Directions directions = clusters.directions();
+        return Vec.at(directions.slot(directions.between(directions.frame(clusters.ground()), directions.frame(aligned))));
     }
 
     /** Lays a cluster over the sketch, turning it about a pivot if there is one. */
@@ -90,14 +114,11 @@ public final class Anchor implements LocalSolver {
         Cluster ground = clusters.ground();
         Cluster cluster = largest(link -> link instanceof Cluster && clusters.aligned(link, ground));
         if (cluster != null) {
-            Directions directions = clusters.directions();
-            Vec rotation =
-                    Vec.at(directions.slot(directions.between(directions.frame(ground), directions.frame(cluster))));
+            
             Fit fit = fit(cluster);
             settle(
                     cluster,
-                    Motions.taking(fit.sourceCenter(), fit.targetCenter(), rotation),
-                    "Slide the figure to lie over its sketch");
+                    Motions.taking(fit.sourceCenter(), fit.targetCenter(), rotation(cluster)), SLIDE);
             return true;
         }
         Optional<Node> point = clusters.form().nodes().stream()

@@ -1,5 +1,6 @@
 package dev.trammel.internal.geometry.meaning;
 
+import org.jspecify.annotations.Nullable;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.model.Element;
@@ -40,6 +41,22 @@ public record Sketch(VectorFigure figure, Tolerance tolerance) {
             vector[addresses.floors() + dimension.ordinal()] = tolerance.floor(dimension);
         }
         return new Sketch(new VectorFigure(model, addresses, vector), tolerance);
+    }
+
+    /** The tolerance that suits a built figure, or null where it has no extent. What is not built yet is passed over. */
+    public static @Nullable Tolerance toleranceOf(VectorFigure figure) {
+        Box box = new Box();
+        double radius = 0;
+        for (Element element : figure.model().elements()) {
+            int at = figure.addresses().elements()[element.id()];
+            if (element instanceof Element.Point || element instanceof Element.Line) {
+                box.add(figure.vector()[at], figure.vector()[at + 1]);
+            } else if (at >= 0 && figure.vector()[at] > radius) {
+                radius = figure.vector()[at];
+            }
+        }
+        double size = Math.max(box.diagonal(), radius);
+        return size > 1e-12 * box.reach() && size < Double.POSITIVE_INFINITY ? new Tolerance(size, box.reach()) : null;
     }
 
     /** The sketch's extent, held to what the given lengths allow: a sketch may be drawn to any scale. */

@@ -1,0 +1,65 @@
+package dev.trammel.internal.expr;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class KernelTest {
+    private static final double[] AT = {0.6, 0.3, -0.8};
+
+    private static Kernel kernel(Op op) {
+        List<Expr> x = Expr.variables(3);
+        Expr[] args = {x.get(0).times(x.get(0)).plus(x.get(1)), x.get(0).plus(x.get(1).squared()), x.get(2)};
+        return Kernel.of(3, List.of(op.of(Arrays.copyOf(args, op.arity()))));
+    }
+
+    private static double along(Kernel kernel, double t) {
+        return kernel.values(AT[0] + t + t * t, AT[1] - 2 * t, AT[2] + t * t / 2)[0];
+    }
+
+    @ParameterizedTest
+    @EnumSource(Op.class)
+    void bytecodeGivesTheInterpretersBits(Op op) {
+        Kernel kernel = kernel(op);
+        Random random = new Random(1);
+        List<double[]> inputs = Stream.generate(() -> random.doubles(3, -2, 2).toArray()).limit(200).toList();
+        List<double[]> interpreted = inputs.stream().map(kernel::values).toList();
+        IntStream.range(0, 10_000).forEach(i -> kernel.values(AT));
+        for (int i = 0; i < inputs.size(); i++) {
+            double[] out = new double[1];
+            assertThat(kernel.run(inputs.get(i), Kernel.inOrder(3), 0, out, 0)).isEqualTo(Double.isFinite(interpreted.get(i)[0]));
+            assertThat(out).containsExactly(interpreted.get(i));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Op.class)
+    void derivativesMatchDifferences(Op op) {
+        Kernel kernel = kernel(op);
+        double h = 1e-4;
+        double slope = (along(kernel, h) - along(kernel, -h)) / (2 * h);
+        double bend = (along(kernel, h) - 2 * along(kernel, 0) + along(kernel, -h)) / (h * h);
+        double[] jet = kernel.jet().values(AT[0], AT[1], AT[2], 1, -2, 0, 2, 0, 1);
+        double[] gradient = kernel.gradient(BitSet.valueOf(new long[] {7})).values(AT);
+        assertThat(jet[0]).isCloseTo(slope, within(1e-5));
+        assertThat(jet[1]).isCloseTo(bend, within(1e-4));
+        assertThat(gradient[1] - 2 * gradient[2]).isCloseTo(slope, within(1e-5));
+    }
+
+    @Test
+    void takesAChainDeeperThanTheStack() {
+        Expr sum = new Expr.Var(7);
+        for (int i = 0; i < 100_000; i++) {
+            sum = sum.plus(1);
+        }
+        assertThat(Call.of(List.of(sum)).kernel().values(0.5)).containsExactly(100_000.5);
+    }
+}
