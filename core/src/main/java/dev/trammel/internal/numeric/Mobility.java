@@ -58,8 +58,9 @@ public final class Mobility {
                 add(motion, basis, 0.5 + random.nextDouble());
             }
         }
+        double pace = 0.5 + random.nextDouble();
         for (int j = 0; j < motion.length; j++) {
-            motion[j] *= system.unit(j);
+            motion[j] *= pace * system.unit(j);
         }
         return motion;
     }
