@@ -1,5 +1,7 @@
 package dev.trammel.internal.formats;
 
+import java.util.Objects;
+
 /** A file that is not what its format says. The message tells what is wrong and what to do. */
 public final class MalformedFileException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -10,6 +12,11 @@ public final class MalformedFileException extends RuntimeException {
     public MalformedFileException(int line, String message) {
         super(message);
         this.line = line;
+    }
+
+    @Override
+    public String getMessage() {
+        return Objects.requireNonNull(super.getMessage());
     }
 
     public int line() {

@@ -103,7 +103,7 @@ final class DxfScanner {
                 while (in.get() != 0) {
                     length++;
                 }
-                yield new String(in.array(), start, length, StandardCharsets.UTF_8);
+                yield StandardCharsets.UTF_8.decode(in.slice(start, length)).toString();
             }
         };
     }

@@ -127,7 +127,7 @@ final class ErepConstraints {
         if (otherRadius > radius) {
             return gap(other, circle);
         }
-        boolean inside = other.is(Shape.POINT) && circle.signed ? circle.sense > 0 : apart < radius;
+        boolean inside = (other.is(Shape.POINT) && circle.signed) ? circle.sense > 0 : apart < radius;
         String own = call("radius", circle.name);
         String rest = other.is(Shape.CIRCLE) ? " - " + call("radius", other.name) : "";
         return (between.isEmpty() ? own : inside ? own + " - " + between : between + " - " + own) + rest;
