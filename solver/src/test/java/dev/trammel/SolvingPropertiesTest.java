@@ -86,7 +86,7 @@ class SolvingPropertiesTest {
     @Test
     void aPlantedContradictionGivesAMinimalSetThatHoldsIt() {
         for (int seed = 0; seed < TRIALS; seed++) {
-            RandomFigure figure = figure(seed);
+            RandomFigure figure = new RandomFigure(4 + seed % 5, 1, Complex.ZERO, new Random(seed));
             int last = figure.points.size() - 1;
             double length = figure.points.get(last).subtract(figure.points.get(seed % last)).abs();
             figure.constraints.add("distance(p" + last + ", p" + seed % last + ") = " + Families.number(1.02 * length));
