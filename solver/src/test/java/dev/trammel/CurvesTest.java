@@ -1,23 +1,26 @@
 package dev.trammel;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected values come from Commons Math's splines and quadrature. */
 class CurvesTest {
     private static final double[] XS = {0, 20, 45, 60, 90};
     private static final double[] YS = {0, 25, 10, -15, 0};
-    private static final String SPLINE = IntStream.range(0, 5).mapToObj(i -> "point K" + i + " at (" + XS[i] + ", " + YS[i] + ") fixed\n").collect(Collectors.joining())
+    private static final String SPLINE = IntStream.range(0, 5)
+                    .mapToObj(i -> "point K" + i + " at (" + XS[i] + ", " + YS[i] + ") fixed\n")
+                    .collect(Collectors.joining())
             + "spline s through K0, K1, K2, K3, K4\n";
 
     private final double[] knots = new double[5];
@@ -48,33 +51,43 @@ class CurvesTest {
     }
 
     private double alongSpline(UnivariateFunction function, double end) {
-        return IntStream.range(0, 4).filter(i -> knots[i] < end).mapToDouble(i -> integral(function, knots[i], Math.min(end, knots[i + 1]))).sum();
+        return IntStream.range(0, 4)
+                .filter(i -> knots[i] < end)
+                .mapToDouble(i -> integral(function, knots[i], Math.min(end, knots[i + 1])))
+                .sum();
     }
 
     private double lengthTo(double end) {
-        return alongSpline(t -> Math.hypot(x.derivative().value(t), y.derivative().value(t)), end);
+        return alongSpline(
+                t -> Math.hypot(x.derivative().value(t), y.derivative().value(t)), end);
     }
 
     @Test
     void aPointLiesOnASplineAndALineTouchesIt() {
-        Solution solution = solved(SPLINE + "point P at (30, 20)\non(P, s)\nP.x = 33\nline top at (0, 30) to (40, 30)\nhorizontal(top)\ntangent(top, s)");
+        Solution solution = solved(
+                SPLINE
+                        + "point P at (30, 20)\non(P, s)\nP.x = 33\nline top at (0, 30) to (40, 30)\nhorizontal(top)\ntangent(top, s)");
         assertThat(solution.point("P").y()).isCloseTo(y.value(zero(t -> x.value(t) - 33, 0, knots[4])), within(1e-9));
-        assertThat(solution.line("top").point().y()).isCloseTo(y.value(zero(y.derivative(), 1, knots[2])), within(1e-9));
+        assertThat(solution.line("top").point().y())
+                .isCloseTo(y.value(zero(y.derivative(), 1, knots[2])), within(1e-9));
     }
 
     @Test
     void aSegmentLeavesASplinesEndSmoothly() {
         Solution solution = solved(SPLINE + "point P at (100, 10)\nline l from K4 to P\ntangent(l, s)\nlength(l) = 10");
-        double heading = Math.atan2(y.derivative().value(knots[4]), x.derivative().value(knots[4]));
+        double heading =
+                Math.atan2(y.derivative().value(knots[4]), x.derivative().value(knots[4]));
         assertThat(solution.point("P").y()).isCloseTo(10 * Math.sin(heading), within(1e-9));
     }
 
     @Test
     void aSplineIsDividedIntoEqualLengths() {
-        Solution solution = solved(SPLINE + "point P at (30, 20)\npoint Q at (60, -10)\ndivide(s, P, Q)\nwhole = length(s)");
+        Solution solution =
+                solved(SPLINE + "point P at (30, 20)\npoint Q at (60, -10)\ndivide(s, P, Q)\nwhole = length(s)");
         double whole = lengthTo(knots[4]);
         assertThat(solution.value("whole")).isCloseTo(whole, within(1e-9));
-        assertThat(solution.point("Q").x()).isCloseTo(x.value(zero(t -> lengthTo(t) - 2 * whole / 3, 1, knots[4])), within(1e-9));
+        assertThat(solution.point("Q").x())
+                .isCloseTo(x.value(zero(t -> lengthTo(t) - 2 * whole / 3, 1, knots[4])), within(1e-9));
     }
 
     @Test
@@ -88,16 +101,20 @@ class CurvesTest {
                 loop k of s, a, b, c
                 inside = area(k)
                 """);
-        assertThat(solution.value("inside")).isCloseTo(alongSpline(t -> (y.value(t) + 40) * x.derivative().value(t), knots[4]), within(1e-8));
+        assertThat(solution.value("inside"))
+                .isCloseTo(alongSpline(t -> (y.value(t) + 40) * x.derivative().value(t), knots[4]), within(1e-8));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {50, 30, 5, 0.2})
     void anEllipseIsDividedIntoEqualLengths(double minor) {
-        Solution solution = solved("point M at (0, 0) fixed\nellipse e center M radii (50, " + minor + ") direction 0 deg\npoint A at (50, 0)\n"
-                + "point B at (-15, " + minor + ")\npoint C at (-15, -" + minor + ")\nhorizontal(M, A)\ndivide(e, A, B, C)\nround = length(e)");
+        Solution solution = solved("point M at (0, 0) fixed\nellipse e center M radii (50, " + minor
+                + ") direction 0 deg\npoint A at (50, 0)\n" + "point B at (-15, " + minor + ")\npoint C at (-15, -"
+                + minor + ")\nhorizontal(M, A)\ndivide(e, A, B, C)\nround = length(e)");
         UnivariateFunction speed = t -> Math.hypot(50 * Math.sin(t), minor * Math.cos(t));
-        double quarter = IntStream.range(0, 200).mapToDouble(i -> integral(speed, i * Math.PI / 400, (i + 1) * Math.PI / 400)).sum();
+        double quarter = IntStream.range(0, 200)
+                .mapToDouble(i -> integral(speed, i * Math.PI / 400, (i + 1) * Math.PI / 400))
+                .sum();
         double angle = zero(t -> integral(speed, Math.PI / 2, t) - quarter / 3, 1.6, 3);
         assertThat(solution.value("round")).isCloseTo(4 * quarter, within(1e-9));
         assertThat(solution.point("B").x()).isCloseTo(50 * Math.cos(angle), within(1e-9));

@@ -1,9 +1,10 @@
 package dev.trammel;
 
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class DragTest {
     private static final String FOUR_BAR = """
@@ -31,8 +32,10 @@ class DragTest {
         Plan plan = Trammel.parse(FOUR_BAR).plan();
         Solution solution = plan.solve().solution();
         for (double angle = 1; angle < 7; angle++) {
-            solution = plan.drag(solution, "A", 50 * Math.cos(angle), 50 * Math.sin(angle), Set.of()).solution();
-            assertThat(apart(solution, "A", 30 * Math.cos(angle), 30 * Math.sin(angle))).isLessThan(1e-3);
+            solution = plan.drag(solution, "A", 50 * Math.cos(angle), 50 * Math.sin(angle), Set.of())
+                    .solution();
+            assertThat(apart(solution, "A", 30 * Math.cos(angle), 30 * Math.sin(angle)))
+                    .isLessThan(1e-3);
             assertThat(apart(solution, "B", 100, 0)).isCloseTo(70, within(1e-7));
             assertThat(solution.point("B").y()).isPositive();
             assertThat(apart(solution, "Loose", 7, 7)).isZero();
@@ -41,7 +44,8 @@ class DragTest {
 
     @Test
     void whatIsDeterminedStays() {
-        assertThat(apart(drag(FOUR_BAR + "direction(O, A) = 0 deg", "A", 0, 30), "A", 30, 0)).isLessThan(1e-9);
+        assertThat(apart(drag(FOUR_BAR + "direction(O, A) = 0 deg", "A", 0, 30), "A", 30, 0))
+                .isLessThan(1e-9);
         assertThat(apart(drag(FOUR_BAR, "A", 0, 30, "B"), "A", 30, 0)).isLessThan(0.5);
     }
 
@@ -68,7 +72,8 @@ class DragTest {
 
     @Test
     void anInequalityStopsADrag() {
-        Solution solution = drag("point O at (0, 0) fixed\npoint Q at (9, 0) fixed\npoint P at (1, 1)\ndistance(O, P) <= 5", "P", 6, 8);
+        Solution solution = drag(
+                "point O at (0, 0) fixed\npoint Q at (9, 0) fixed\npoint P at (1, 1)\ndistance(O, P) <= 5", "P", 6, 8);
         assertThat(apart(solution, "P", 3, 4)).isLessThan(1e-2);
     }
 }

@@ -24,17 +24,28 @@ public final class Families {
      * @param fixed how many of the first points are fixed, apart from the Sierpinski gasket's
      * @param extra statements other than the bars' lengths
      */
-    public record Framework(List<Complex> points, List<int[]> bars, List<int[]> triangles, Set<Integer> fixed, List<String> extra) {
+    public record Framework(
+            List<Complex> points, List<int[]> bars, List<int[]> triangles, Set<Integer> fixed, List<String> extra) {
         /** As {@code .tram}, with this sketch. */
         public String text(List<Complex> sketch) {
             StringBuilder text = new StringBuilder(100 * points.size());
             for (int i = 0; i < sketch.size(); i++) {
-                text.append("point p").append(i).append(" at (").append(number(sketch.get(i).getReal())).append(", ");
+                text.append("point p")
+                        .append(i)
+                        .append(" at (")
+                        .append(number(sketch.get(i).getReal()))
+                        .append(", ");
                 text.append(number(sketch.get(i).getImaginary())).append(fixed.contains(i) ? ") fixed\n" : ")\n");
             }
             for (int[] bar : bars) {
                 if (!fixed.contains(bar[0]) || !fixed.contains(bar[1])) {
-                    text.append("distance(p").append(bar[0]).append(", p").append(bar[1]).append(") = ").append(number(length(bar[0], bar[1]))).append('\n');
+                    text.append("distance(p")
+                            .append(bar[0])
+                            .append(", p")
+                            .append(bar[1])
+                            .append(") = ")
+                            .append(number(length(bar[0], bar[1])))
+                            .append('\n');
                 }
             }
             extra.forEach(statement -> text.append(statement).append('\n'));
@@ -55,7 +66,12 @@ public final class Families {
                 }
             }
             return IntStream.range(0, points.size())
-                    .mapToObj(i -> fixed.contains(i) ? points.get(i) : points.get(i).add(disc(random, share * (shortest[i] < Double.POSITIVE_INFINITY ? shortest[i] : 7))))
+                    .mapToObj(i -> fixed.contains(i)
+                            ? points.get(i)
+                            : points.get(i)
+                                    .add(disc(
+                                            random,
+                                            share * (shortest[i] < Double.POSITIVE_INFINITY ? shortest[i] : 7))))
                     .toList();
         }
 
@@ -64,7 +80,11 @@ public final class Families {
             double worst = 0;
             for (int i = 0; i < points.size(); i++) {
                 Solution.Point found = solution.point("p" + i);
-                worst = Math.max(worst, new Complex(found.x(), found.y()).subtract(points.get(i)).abs());
+                worst = Math.max(
+                        worst,
+                        new Complex(found.x(), found.y())
+                                .subtract(points.get(i))
+                                .abs());
             }
             return worst;
         }
@@ -107,7 +127,8 @@ public final class Families {
     }
 
     private static double angle(Complex vertex, Complex a, Complex b) {
-        return Math.abs(Math.toDegrees(a.subtract(vertex).divide(b.subtract(vertex)).getArgument()));
+        return Math.abs(
+                Math.toDegrees(a.subtract(vertex).divide(b.subtract(vertex)).getArgument()));
     }
 
     private static Framework stepwise(List<Complex> points, List<int[]> triangles) {
@@ -121,8 +142,14 @@ public final class Families {
     }
 
     private static Framework strip(int count, Random random) {
-        List<Complex> points = IntStream.range(0, count).mapToObj(i -> new Complex(5.0 * i, 8.66 * (i % 2)).add(disc(random, 1.5))).toList();
-        return stepwise(points, IntStream.range(2, count).mapToObj(i -> new int[] {i - 2, i - 1, i}).toList());
+        List<Complex> points = IntStream.range(0, count)
+                .mapToObj(i -> new Complex(5.0 * i, 8.66 * (i % 2)).add(disc(random, 1.5)))
+                .toList();
+        return stepwise(
+                points,
+                IntStream.range(2, count)
+                        .mapToObj(i -> new int[] {i - 2, i - 1, i})
+                        .toList());
     }
 
     /** Points in a box of 100, each with two random parents and no angle under 20 degrees. */
@@ -133,7 +160,9 @@ public final class Families {
             int a = random.nextInt(points.size());
             int b = random.nextInt(points.size());
             Complex z = new Complex(100 * random.nextDouble(), 100 * random.nextDouble());
-            boolean apart = a != b && z.subtract(points.get(a)).abs() >= 10 && z.subtract(points.get(b)).abs() >= 10;
+            boolean apart = a != b
+                    && z.subtract(points.get(a)).abs() >= 10
+                    && z.subtract(points.get(b)).abs() >= 10;
             if (apart && leastAngle(points.get(a), points.get(b), z) >= 20) {
                 triangles.add(new int[] {a, b, points.size()});
                 points.add(z);
@@ -144,7 +173,8 @@ public final class Families {
 
     private static Framework sierpinski(int count, Random random) {
         double side = 5 * Math.pow(count / 1.5, Math.log(2) / Math.log(3));
-        List<Complex> points = new ArrayList<>(List.of(Complex.ZERO, new Complex(side), ComplexUtils.polar2Complex(side, Math.PI / 3)));
+        List<Complex> points = new ArrayList<>(
+                List.of(Complex.ZERO, new Complex(side), ComplexUtils.polar2Complex(side, Math.PI / 3)));
         Deque<int[]> leaves = new ArrayDeque<>();
         leaves.add(new int[] {0, 1, 2});
         while (points.size() + 2 <= count) {
@@ -153,25 +183,34 @@ public final class Families {
             for (int i = 0; i < 3; i++) {
                 Complex from = points.get(corners[i]);
                 Complex to = points.get(corners[(i + 1) % 3]);
-                points.add(from.add(to).divide(2).add(disc(random, 0.04 * from.subtract(to).abs())));
+                points.add(from.add(to)
+                        .divide(2)
+                        .add(disc(random, 0.04 * from.subtract(to).abs())));
             }
             leaves.add(new int[] {corners[0], k, k + 2});
             leaves.add(new int[] {k, corners[1], k + 1});
             leaves.add(new int[] {k + 2, k + 1, corners[2]});
         }
-        List<int[]> bars = leaves.stream().flatMap(leaf -> IntStream.range(0, 3).mapToObj(i -> new int[] {leaf[i], leaf[(i + 1) % 3]})).toList();
+        List<int[]> bars = leaves.stream()
+                .flatMap(leaf -> IntStream.range(0, 3).mapToObj(i -> new int[] {leaf[i], leaf[(i + 1) % 3]}))
+                .toList();
         return new Framework(points, bars, List.copyOf(leaves), Set.of(bars.get(0)[0], bars.get(0)[1]), List.of());
     }
 
     /** A staircase of rectangles that share corners. */
     private static Framework rectangles(int count, Random random) {
-        Framework stairs = new Framework(new ArrayList<>(List.of(Complex.ZERO)), new ArrayList<>(), List.of(), Set.of(0), new ArrayList<>());
+        Framework stairs = new Framework(
+                new ArrayList<>(List.of(Complex.ZERO)), new ArrayList<>(), List.of(), Set.of(0), new ArrayList<>());
         for (int corner = 0, lines = 0; stairs.points.size() + 2 <= count; corner = stairs.points.size() - 2) {
             Complex start = stairs.points.get(corner);
             double width = 7 + 6 * random.nextDouble();
             double height = 7 + 6 * random.nextDouble();
             int k = stairs.points.size();
-            Collections.addAll(stairs.points, start.add(width), start.add(new Complex(width, height)), start.add(new Complex(0, height)));
+            Collections.addAll(
+                    stairs.points,
+                    start.add(width),
+                    start.add(new Complex(width, height)),
+                    start.add(new Complex(0, height)));
             int[] round = {corner, k, k + 1, k + 2, corner};
             for (int i = 0; i < 4; i++, lines++) {
                 stairs.extra.add("line l" + lines + " from p" + round[i] + " to p" + round[i + 1]);
@@ -188,7 +227,9 @@ public final class Families {
         while (points.size() < count) {
             points.add(new Complex(100 * random.nextDouble(), 40 + 60 * random.nextDouble()));
         }
-        return stepwise(points, IntStream.range(2, count).mapToObj(i -> new int[] {0, 1, i}).toList());
+        return stepwise(
+                points,
+                IntStream.range(2, count).mapToObj(i -> new int[] {0, 1, i}).toList());
     }
 
     /** A strip in which every triangle needs a measure and an equation. */

@@ -1,12 +1,12 @@
 package dev.trammel;
 
+import static dev.trammel.Families.number;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import static dev.trammel.Families.number;
-
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -37,7 +37,10 @@ final class RandomFigure {
             Hold first = hold(z);
             Hold second = hold(z);
             boolean apart = points.stream().allMatch(other -> other.subtract(z).abs() > 9 * scale);
-            if (apart && first != null && second != null && Math.abs(Math.sin(first.normal.divide(second.normal).getArgument())) > 0.5) {
+            if (apart
+                    && first != null
+                    && second != null
+                    && Math.abs(Math.sin(first.normal.divide(second.normal).getArgument())) > 0.5) {
                 state(first);
                 state(second);
                 points.add(z);
@@ -57,11 +60,34 @@ final class RandomFigure {
         List<String> segment = List.of("line " + line + " from p" + a + " to p" + b);
         boolean clear = Math.abs(Math.sin(turn)) > 0.3;
         return switch (random.nextInt(8)) {
-            case 0 -> clear ? new Hold(List.of(), "angle(p" + b + ", p" + a + ", " + self + ")", Math.abs(turn), true, arm.multiply(Complex.I)) : null;
-            case 1 -> new Hold(List.of(), "turn(p" + b + ", p" + a + ", " + self + ")", turn, true, arm.multiply(Complex.I));
+            case 0 ->
+                clear
+                        ? new Hold(
+                                List.of(),
+                                "angle(p" + b + ", p" + a + ", " + self + ")",
+                                Math.abs(turn),
+                                true,
+                                arm.multiply(Complex.I))
+                        : null;
+            case 1 ->
+                new Hold(List.of(), "turn(p" + b + ", p" + a + ", " + self + ")", turn, true, arm.multiply(Complex.I));
             case 2 -> new Hold(segment, "offset(" + self + ", " + line + ")", offset, false, base.multiply(Complex.I));
-            case 3 -> clear ? new Hold(segment, "distance(" + self + ", " + line + ")", Math.abs(offset), false, base.multiply(Complex.I)) : null;
-            case 4 -> new Hold(List.of(), "direction(" + self + ", p" + a + ")", arm.negate().getArgument(), true, arm.multiply(Complex.I));
+            case 3 ->
+                clear
+                        ? new Hold(
+                                segment,
+                                "distance(" + self + ", " + line + ")",
+                                Math.abs(offset),
+                                false,
+                                base.multiply(Complex.I))
+                        : null;
+            case 4 ->
+                new Hold(
+                        List.of(),
+                        "direction(" + self + ", p" + a + ")",
+                        arm.negate().getArgument(),
+                        true,
+                        arm.multiply(Complex.I));
             default -> new Hold(List.of(), "distance(p" + a + ", " + self + ")", arm.abs(), false, arm);
         };
     }
@@ -73,12 +99,13 @@ final class RandomFigure {
         double other = points.get(a).subtract(points.get(a + 1)).abs();
         String measured = "distance(p" + a + ", p" + (a + 1) + ")";
         int way = hold.angle ? -1 : random.nextInt(6);
-        constraints.add(switch (way) {
-            case -1 -> hold.measure + " = " + number(hold.value) + " rad";
-            case 0 -> hold.measure + " = " + number(hold.value / other) + " * " + measured;
-            case 1 -> "2 * " + hold.measure + " + " + measured + " = " + number(2 * hold.value + other);
-            default -> hold.measure + " = " + number(hold.value);
-        });
+        constraints.add(
+                switch (way) {
+                    case -1 -> hold.measure + " = " + number(hold.value) + " rad";
+                    case 0 -> hold.measure + " = " + number(hold.value / other) + " * " + measured;
+                    case 1 -> "2 * " + hold.measure + " + " + measured + " = " + number(2 * hold.value + other);
+                    default -> hold.measure + " = " + number(hold.value);
+                });
     }
 
     /** As {@code .tram}, with each free point sketched up to this far off, in hundredths of the figure. */
@@ -87,9 +114,11 @@ final class RandomFigure {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < points.size(); i++) {
             Complex z = i < 2 ? points.get(i) : points.get(i).add(Families.disc(noise, off * scale));
-            text.append("point p" + i + " at (" + number(z.getReal()) + ", " + number(z.getImaginary()) + (i < 2 ? ") fixed\n" : ")\n"));
+            text.append("point p" + i + " at (" + number(z.getReal()) + ", " + number(z.getImaginary())
+                    + (i < 2 ? ") fixed\n" : ")\n"));
         }
-        Stream.concat(declarations.stream(), constraints.stream()).forEach(line -> text.append(line).append('\n'));
+        Stream.concat(declarations.stream(), constraints.stream())
+                .forEach(line -> text.append(line).append('\n'));
         return text.toString();
     }
 

@@ -1,15 +1,16 @@
 package dev.trammel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.trammel.Families.Framework;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import dev.trammel.Families.Framework;
 
 class RootChoiceTest {
     private static final String TWO_DYADS = """
@@ -54,7 +55,11 @@ class RootChoiceTest {
         Plan plan = Trammel.parse(TWO_DYADS).plan();
         IntStream.range(0, 8000).parallel().forEach(i -> {
             double r = 2 + i / 1000.0;
-            assertThat(plan.solve(Options.defaults().with("r", r)).solution().point("C").x()).isCloseTo((r * r + 11) / 12, within(1e-9));
+            assertThat(plan.solve(Options.defaults().with("r", r))
+                            .solution()
+                            .point("C")
+                            .x())
+                    .isCloseTo((r * r + 11) / 12, within(1e-9));
         });
     }
 
@@ -95,16 +100,28 @@ class RootChoiceTest {
         while (walk.next() && !walk.step().makes().equals(List.of("C"))) {
             assertThat(walk.roots()).isNotEmpty();
         }
-        assertThat(walk.roots()).extracting(root -> Math.round(root.values().get(1))).containsExactlyInAnyOrder(4L, -4L);
-        walk.choose(walk.roots().stream().filter(root -> !root.sketched()).findFirst().orElseThrow().number());
+        assertThat(walk.roots())
+                .extracting(root -> Math.round(root.values().get(1)))
+                .containsExactlyInAnyOrder(4L, -4L);
+        walk.choose(walk.roots().stream()
+                .filter(root -> !root.sketched())
+                .findFirst()
+                .orElseThrow()
+                .number());
         assertAt(walk.finish().orElseThrow(), "C", 3, -4);
-        assertThat(walk.dependencies("D")).flatExtracting(Explanation.Step::makes).containsExactly("D", "C");
+        assertThat(walk.dependencies("D"))
+                .flatExtracting(Explanation.Step::makes)
+                .containsExactly("D", "C");
     }
 
     @Test
     void theFirstTenOfTwoToTheThousandComeWithoutTheRest() {
         Framework fan = Families.make("fan", 1002, new Random(1));
-        List<Solution> first = Trammel.parse(fan.text(fan.points())).plan().solutions(Options.defaults()).limit(10).toList();
+        List<Solution> first = Trammel.parse(fan.text(fan.points()))
+                .plan()
+                .solutions(Options.defaults())
+                .limit(10)
+                .toList();
         assertThat(fan.error(first.get(0))).isLessThan(1e-9);
         assertThat(first.stream().map(Solution::points).distinct()).hasSize(10);
     }
@@ -112,9 +129,12 @@ class RootChoiceTest {
     @Test
     void theSearchJumpsOverChoicesThatAFailureDoesNotDependOn() {
         Framework fan = Families.make("fan", 302, new Random(1));
-        Result result = Trammel.parse(fan.text(fan.points()) + "p5.y < 0\np7.y * p290.y < 0\np7.y > 0\n").solve();
+        Result result = Trammel.parse(fan.text(fan.points()) + "p5.y < 0\np7.y * p290.y < 0\np7.y > 0\n")
+                .solve();
         assertThat(result.solution().flips()).isEqualTo(2);
-        assertThat(result.diagnostics()).singleElement().satisfies(note -> assertThat(note.names()).containsExactlyInAnyOrder("p5", "p290"));
+        assertThat(result.diagnostics())
+                .singleElement()
+                .satisfies(note -> assertThat(note.names()).containsExactlyInAnyOrder("p5", "p290"));
     }
 
     @Test
@@ -122,20 +142,30 @@ class RootChoiceTest {
         for (int seed = 0; seed < 40; seed++) {
             Framework strip = Families.make("strip", 9, new Random(seed));
             double limit = 4 + seed / 4.0;
-            int fewest = Trammel.parse(strip.text(strip.points())).plan().solutions(Options.defaults())
-                    .filter(solution -> Math.hypot(solution.point("p8").x() - 5, solution.point("p8").y()) < limit)
+            int fewest = Trammel.parse(strip.text(strip.points()))
+                    .plan()
+                    .solutions(Options.defaults())
+                    .filter(solution -> Math.hypot(
+                                    solution.point("p8").x() - 5,
+                                    solution.point("p8").y())
+                            < limit)
                     .mapToInt(Solution::flips)
                     .min()
                     .orElse(-1);
-            Result result = Trammel.parse(strip.text(strip.points()) + "hypot(p8.x - 5, p8.y) < " + limit).solve();
-            assertThat(result.status().hasFigure() ? result.solution().flips() : -1).as("%d", seed).isEqualTo(fewest);
+            Result result = Trammel.parse(strip.text(strip.points()) + "hypot(p8.x - 5, p8.y) < " + limit)
+                    .solve();
+            assertThat(result.status().hasFigure() ? result.solution().flips() : -1)
+                    .as("%d", seed)
+                    .isEqualTo(fewest);
         }
     }
 
     @Test
     void aSearchThatRunsOutIsUndecided() {
         Framework strip = Families.make("strip", 200, new Random(1));
-        Result result = Trammel.parse(strip.text(strip.points()) + "distance(p0, p199) = 1500").plan().solve(Options.defaults().cancelWhen(() -> true));
+        Result result = Trammel.parse(strip.text(strip.points()) + "distance(p0, p199) = 1500")
+                .plan()
+                .solve(Options.defaults().cancelWhen(() -> true));
         assertThat(result.status()).isEqualTo(Status.UNDECIDED);
     }
 
@@ -173,6 +203,7 @@ class RootChoiceTest {
         double[] v = {-4 * Math.sin(angle), 4 * Math.cos(angle) - 6};
         double first = (legs[1] * legs[1] - legs[0] * legs[0] - u[0] * u[0] - u[1] * u[1]) / 2;
         double second = (legs[2] * legs[2] - legs[0] * legs[0] - v[0] * v[0] - v[1] * v[1]) / 2;
-        return Math.hypot(first * v[1] - second * u[1], second * u[0] - first * v[0]) - legs[0] * Math.abs(u[0] * v[1] - u[1] * v[0]);
+        return Math.hypot(first * v[1] - second * u[1], second * u[0] - first * v[0])
+                - legs[0] * Math.abs(u[0] * v[1] - u[1] * v[0]);
     }
 }

@@ -1,19 +1,19 @@
 package dev.trammel;
 
-import java.util.Set;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.trammel.Families.Framework;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.trammel.Families.Framework;
-import org.apache.commons.math3.complex.Complex;
 
 class SolvingPropertiesTest {
     private static final int TRIALS = Integer.getInteger("trials", 60);
@@ -23,7 +23,9 @@ class SolvingPropertiesTest {
     }
 
     private static List<Diagnostic> ofKind(Result result, Diagnostic.Kind kind) {
-        return result.diagnostics().stream().filter(found -> found.kind() == kind).toList();
+        return result.diagnostics().stream()
+                .filter(found -> found.kind() == kind)
+                .toList();
     }
 
     @Test
@@ -31,10 +33,18 @@ class SolvingPropertiesTest {
         for (int seed = 0; seed < 3 * TRIALS; seed++) {
             RandomFigure figure = figure(seed);
             Result result = Trammel.parse(figure.text(0.5, seed)).solve();
-            assertThat(result.status()).as("%d %s%n%s", seed, result, result.problem().text()).isEqualTo(Status.SOLVED);
-            assertThat(result.diagnostics()).as("%d%n%s", seed, result.problem().text()).isEmpty();
-            assertThat(figure.error(result.solution())).as("%d%n%s", seed, result.problem().text()).isLessThan(1e-7);
-            assertThat(result.steps().numeric()).as("%d%n%s", seed, result.problem().text()).isZero();
+            assertThat(result.status())
+                    .as("%d %s%n%s", seed, result, result.problem().text())
+                    .isEqualTo(Status.SOLVED);
+            assertThat(result.diagnostics())
+                    .as("%d%n%s", seed, result.problem().text())
+                    .isEmpty();
+            assertThat(figure.error(result.solution()))
+                    .as("%d%n%s", seed, result.problem().text())
+                    .isLessThan(1e-7);
+            assertThat(result.steps().numeric())
+                    .as("%d%n%s", seed, result.problem().text())
+                    .isZero();
         }
     }
 
@@ -43,8 +53,11 @@ class SolvingPropertiesTest {
         for (int seed = 0; seed < TRIALS; seed++) {
             String text = figure(seed).text(15, seed);
             Result result = Trammel.parse(text).solve();
-            Result shuffled = Trammel.parse(Frameworks.shuffled(text, new Random(seed))).solve();
-            assertThat(shuffled.solution().points()).as("%d", seed).isEqualTo(result.solution().points());
+            Result shuffled =
+                    Trammel.parse(Frameworks.shuffled(text, new Random(seed))).solve();
+            assertThat(shuffled.solution().points())
+                    .as("%d", seed)
+                    .isEqualTo(result.solution().points());
         }
     }
 
@@ -59,7 +72,14 @@ class SolvingPropertiesTest {
             String removed = figure.constraints.remove(seed % figure.constraints.size());
             Result free = Trammel.parse(figure.text(0.5, seed)).solve();
             assertThat(free.dof()).as("%d %s", seed, free).isEqualTo(1);
-            figure.constraints.addAll(List.of(removed, "distance(p0, p3) = " + Families.number(1.01 * figure.points.get(0).subtract(figure.points.get(3)).abs())));
+            figure.constraints.addAll(List.of(
+                    removed,
+                    "distance(p0, p3) = "
+                            + Families.number(1.01
+                                    * figure.points
+                                            .get(0)
+                                            .subtract(figure.points.get(3))
+                                            .abs())));
             Result conflict = Trammel.parse(figure.text(0.5, seed)).solve();
             assertThat(conflict.status()).as("%d %s", seed, conflict).isEqualTo(Status.CONFLICT);
         }
@@ -78,8 +98,11 @@ class SolvingPropertiesTest {
             assertThat(result.dof()).as("%d%n%s", seed, text).isEqualTo(k);
             assertThat(figure.error(result.solution())).as("%d%n%s", seed, text).isLessThan(6);
             assertThat(result.completions()).as("%d%n%s", seed, text).hasSize(k);
-            Result completed = Trammel.parse(text + String.join("\n", result.completions())).solve();
-            assertThat(completed.status()).as("%d %s%n%s", seed, completed, completed.problem().text()).isEqualTo(Status.SOLVED);
+            Result completed = Trammel.parse(text + String.join("\n", result.completions()))
+                    .solve();
+            assertThat(completed.status())
+                    .as("%d %s%n%s", seed, completed, completed.problem().text())
+                    .isEqualTo(Status.SOLVED);
         }
     }
 
@@ -88,18 +111,29 @@ class SolvingPropertiesTest {
         for (int seed = 0; seed < TRIALS; seed++) {
             RandomFigure figure = new RandomFigure(4 + seed % 5, 1, Complex.ZERO, new Random(seed));
             int last = figure.points.size() - 1;
-            double length = figure.points.get(last).subtract(figure.points.get(seed % last)).abs();
+            double length = figure.points
+                    .get(last)
+                    .subtract(figure.points.get(seed % last))
+                    .abs();
             figure.constraints.add("distance(p" + last + ", p" + seed % last + ") = " + Families.number(1.02 * length));
             List<String> lines = figure.text(0.5, seed).lines().toList();
             Result result = Trammel.parse(String.join("\n", lines)).solve();
-            assertThat(result.status()).as("%d %s%n%s", seed, result, result.problem().text()).isEqualTo(Status.CONFLICT);
-            assertThat(result.diagnostics()).as("%d%n%s", seed, result.problem().text()).hasSize(1);
+            assertThat(result.status())
+                    .as("%d %s%n%s", seed, result, result.problem().text())
+                    .isEqualTo(Status.CONFLICT);
+            assertThat(result.diagnostics())
+                    .as("%d%n%s", seed, result.problem().text())
+                    .hasSize(1);
             List<Integer> set = result.diagnostics().get(0).lines();
             assertThat(set).as("%d", seed).contains(lines.size());
             assertThat(only(lines, set, 0).status().hasFigure()).as("%d", seed).isFalse();
             for (int dropped : set) {
                 Result rest = only(lines, set, dropped);
-                assertThat(rest.status()).as("%d without %d: %s%n%s", seed, dropped, rest, rest.problem().text()).isNotIn(Status.CONFLICT, Status.NO_SOLUTION);
+                assertThat(rest.status())
+                        .as(
+                                "%d without %d: %s%n%s",
+                                seed, dropped, rest, rest.problem().text())
+                        .isNotIn(Status.CONFLICT, Status.NO_SOLUTION);
             }
         }
     }
@@ -110,7 +144,8 @@ class SolvingPropertiesTest {
         for (int i = 1; i <= lines.size(); i++) {
             String line = lines.get(i - 1);
             boolean declares = line.startsWith("point") || line.startsWith("line");
-            text.append(set.contains(i) && i != dropped ? line : declares ? line.replace(" fixed", "") : "").append('\n');
+            text.append(set.contains(i) && i != dropped ? line : declares ? line.replace(" fixed", "") : "")
+                    .append('\n');
         }
         return Trammel.parse(text.toString()).solve();
     }
@@ -120,12 +155,20 @@ class SolvingPropertiesTest {
         for (int seed = 0; seed < TRIALS; seed++) {
             RandomFigure figure = figure(seed);
             int last = figure.points.size() - 1;
-            figure.constraints.add("distance(p" + last + ", p" + seed % last + ") = " + Families.number(figure.points.get(last).subtract(figure.points.get(seed % last)).abs()));
+            figure.constraints.add("distance(p" + last + ", p" + seed % last + ") = "
+                    + Families.number(figure.points
+                            .get(last)
+                            .subtract(figure.points.get(seed % last))
+                            .abs()));
             String text = figure.text(0.5, seed);
             Result result = Trammel.parse(text).solve();
             assertThat(result.status()).as("%d %s%n%s", seed, result, text).isEqualTo(Status.SOLVED);
             assertThat(figure.error(result.solution())).as("%d%n%s", seed, text).isLessThan(1e-6);
-            assertThat(ofKind(result, Diagnostic.Kind.REDUNDANT)).as("%d%n%s", seed, text).singleElement().satisfies(note -> assertThat(note.lines()).contains((int) text.lines().count()));
+            assertThat(ofKind(result, Diagnostic.Kind.REDUNDANT))
+                    .as("%d%n%s", seed, text)
+                    .singleElement()
+                    .satisfies(note ->
+                            assertThat(note.lines()).contains((int) text.lines().count()));
         }
     }
 
@@ -134,7 +177,9 @@ class SolvingPropertiesTest {
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
             Framework framework = Families.make(seed % 2 == 0 ? "henneberg" : "strip", 30, random);
-            Solution solution = Trammel.parse(framework.text(Frameworks.distorted(framework, 0.5, random))).solve().solution();
+            Solution solution = Trammel.parse(framework.text(Frameworks.distorted(framework, 0.5, random)))
+                    .solve()
+                    .solution();
             assertThat(framework.error(solution)).as("%d", seed).isLessThan(1e-8);
         }
     }
@@ -162,7 +207,8 @@ class SolvingPropertiesTest {
     void everyFamilySolvesAtTenThousandPoints(String family) {
         Random random = new Random(1);
         Framework framework = Families.make(family, 10_000, random);
-        Result result = Trammel.parse(framework.text(framework.noisy(0.02, random))).solve();
+        Result result =
+                Trammel.parse(framework.text(framework.noisy(0.02, random))).solve();
         assertThat(result.status()).as("%s", result).isEqualTo(Status.SOLVED);
         assertThat(result.steps().numeric()).isZero();
         assertThat(framework.error(result.solution())).isLessThan(1e-4);

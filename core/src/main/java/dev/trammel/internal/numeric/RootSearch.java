@@ -1,8 +1,8 @@
 package dev.trammel.internal.numeric;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -63,7 +63,9 @@ public final class RootSearch {
     public double[] nearestTo(double[] root) {
         Linearisation linear = newton.linearisation();
         linear.at(guess, true);
-        double error = Math.sqrt(Arrays.stream(linear.residuals).map(residual -> residual * residual).sum());
+        double error = Math.sqrt(Arrays.stream(linear.residuals)
+                .map(residual -> residual * residual)
+                .sum());
         if (distance(root, guess) <= 2.5 * error + 1e-9 || system.unknowns() > 20 * SMALL) {
             return root;
         }

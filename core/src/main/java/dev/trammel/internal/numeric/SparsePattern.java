@@ -58,7 +58,9 @@ public final class SparsePattern {
 
     /** About how many multiplications a factorisation takes. */
     long operations() {
-        return Arrays.stream(later).mapToLong(front -> 4L * front.length * front.length).sum();
+        return Arrays.stream(later)
+                .mapToLong(front -> 4L * front.length * front.length)
+                .sum();
     }
 
     private static List<Set<Integer>> adjacency(int columns, int[][] rows) {

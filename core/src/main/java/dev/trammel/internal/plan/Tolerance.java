@@ -35,7 +35,8 @@ public record Tolerance(double size, double reach) {
 
     /** An error as a part of a magnitude, or NaN where it is past the tolerance. */
     public static Expr within(Expr error, Expr magnitude) {
-        return Op.GUARD.of(error.over(Op.MIN.of(magnitude.plus(Double.MIN_NORMAL), Expr.of(GREATEST))), Expr.of(RELATIVE));
+        return Op.GUARD.of(
+                error.over(Op.MIN.of(magnitude.plus(Double.MIN_NORMAL), Expr.of(GREATEST))), Expr.of(RELATIVE));
     }
 
     /** A margin, or NaN where it is not above zero. Unless strict, it may fall short by the tolerance. */

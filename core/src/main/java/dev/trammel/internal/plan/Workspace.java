@@ -37,9 +37,7 @@ public final class Workspace {
     /** This thread's solver for a system. */
     public Newton newton(EquationSystem system) {
         Object known = kept.get(system);
-        return known != null
-                ? (Newton) known
-                : keep(system, Newton.class, () -> new Newton(system, this::spend));
+        return known != null ? (Newton) known : keep(system, Newton.class, () -> new Newton(system, this::spend));
     }
 
     /** Counts an iteration's effort, in closed-form steps, and now and then polls the budget. */

@@ -1,5 +1,8 @@
 package dev.trammel.internal.expr;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -9,15 +12,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class KernelTest {
     private static final double[] AT = {0.6, 0.3, -0.8};
 
     private static Kernel kernel(Op op) {
         List<Expr> x = Expr.variables(3);
-        Expr[] args = {x.get(0).times(x.get(0)).plus(x.get(1)), x.get(0).plus(x.get(1).squared()), x.get(2)};
+        Expr[] args = {
+            x.get(0).times(x.get(0)).plus(x.get(1)), x.get(0).plus(x.get(1).squared()), x.get(2)
+        };
         return Kernel.of(3, List.of(op.of(Arrays.copyOf(args, op.arity()))));
     }
 
@@ -30,12 +33,15 @@ class KernelTest {
     void bytecodeGivesTheInterpretersBits(Op op) {
         Kernel kernel = kernel(op);
         Random random = new Random(1);
-        List<double[]> inputs = Stream.generate(() -> random.doubles(3, -2, 2).toArray()).limit(200).toList();
+        List<double[]> inputs = Stream.generate(() -> random.doubles(3, -2, 2).toArray())
+                .limit(200)
+                .toList();
         List<double[]> interpreted = inputs.stream().map(kernel::values).toList();
         IntStream.range(0, 10_000).forEach(i -> kernel.values(AT));
         for (int i = 0; i < inputs.size(); i++) {
             double[] out = new double[1];
-            assertThat(kernel.run(inputs.get(i), Kernel.inOrder(3), 0, out, 0)).isEqualTo(Double.isFinite(interpreted.get(i)[0]));
+            assertThat(kernel.run(inputs.get(i), Kernel.inOrder(3), 0, out, 0))
+                    .isEqualTo(Double.isFinite(interpreted.get(i)[0]));
             assertThat(out).containsExactly(interpreted.get(i));
         }
     }

@@ -1,12 +1,13 @@
 package dev.trammel.internal.numeric;
 
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.junit.jupiter.api.Test;
 
 class SparseQrTest {
     @Test
@@ -28,14 +29,22 @@ class SparseQrTest {
             double[] right = matrix.operate(random.doubles(width).toArray());
             SingularValueDecomposition reference = new SingularValueDecomposition(matrix);
             SparseQr qr = new SparseQr(new SparsePattern(width, columns));
-            assertThat(qr.factor(columns, values, right, 0, 1e-9)).as("%d", seed).isEqualTo(reference.getRank());
+            assertThat(qr.factor(columns, values, right, 0, 1e-9))
+                    .as("%d", seed)
+                    .isEqualTo(reference.getRank());
             double[] nothing = random.doubles(width).toArray();
             qr.nullVector(nothing);
             assertThat(matrix.operate(nothing)).containsOnly(new double[] {0}, within(1e-7));
             double[] solution = new double[width];
             qr.factor(columns, values, right, 1e-6, 0);
             qr.solve(solution);
-            assertThat(solution).containsExactly(reference.getSolver().solve(new ArrayRealVector(right)).toArray(), within(1e-3));
+            assertThat(solution)
+                    .containsExactly(
+                            reference
+                                    .getSolver()
+                                    .solve(new ArrayRealVector(right))
+                                    .toArray(),
+                            within(1e-3));
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.trammel.internal.geometry;
 
-import dev.trammel.internal.plan.Tolerance;
 import dev.trammel.internal.board.Blackboard;
 import dev.trammel.internal.geometry.meaning.Clauses;
 import dev.trammel.internal.geometry.meaning.Sketch;
@@ -10,6 +9,7 @@ import dev.trammel.internal.model.Model;
 import dev.trammel.internal.model.Quantity;
 import dev.trammel.internal.plan.Budget;
 import dev.trammel.internal.plan.ProgramBuilder;
+import dev.trammel.internal.plan.Tolerance;
 import dev.trammel.internal.util.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;

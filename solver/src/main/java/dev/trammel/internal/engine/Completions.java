@@ -51,7 +51,8 @@ final class Completions {
             double[] rates = motions.stream()
                     .mapToDouble(motion -> IntStream.range(0, call.args().length)
                                     .mapToDouble(i -> gradient[i + 1] * motion[call.args()[i]])
-                                    .sum() / unit)
+                                    .sum()
+                            / unit)
                     .toArray();
             if (span.add(rates, Math.max(turn < candidates.size() ? 1e-2 : 0, 3 * freedom.noise()))) {
                 boolean angle = dimension == Dimension.ANGLE;

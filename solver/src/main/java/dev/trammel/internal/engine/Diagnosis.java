@@ -1,25 +1,25 @@
 package dev.trammel.internal.engine;
 
-import java.util.BitSet;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import dev.trammel.internal.geometry.meaning.VectorFigure;
-import dev.trammel.internal.plan.Program;
 import dev.trammel.Diagnostic;
 import dev.trammel.internal.geometry.Node;
 import dev.trammel.internal.geometry.block.Block;
 import dev.trammel.internal.geometry.meaning.Clauses;
+import dev.trammel.internal.geometry.meaning.VectorFigure;
 import dev.trammel.internal.model.Figure;
 import dev.trammel.internal.model.Statement;
+import dev.trammel.internal.plan.Program;
 import dev.trammel.internal.plan.Role;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -78,11 +78,16 @@ final class Diagnosis {
         circuits.forEach((broken, circuit) -> {
             Probe.Proof proof = probe.prove(circuit, blueprint.blocks.length > 0, CIRCUIT_WORK);
             // A circuit that leaves part of the figure free has no plan of its own, but a larger piece may.
-            Probe.Proof wider = proof == null && circuit.length < LARGEST_NEIGHBOURHOOD ? proveNear(circuit, otherBroken(broken)) : null;
+            Probe.Proof wider = proof == null && circuit.length < LARGEST_NEIGHBOURHOOD
+                    ? proveNear(circuit, otherBroken(broken))
+                    : null;
             if (wider != null && !hasFigure(circuit)) {
                 report(new Probe.Proof(circuit, true, wider.attempt()), found, blamed);
             } else if (proof != null || wider != null) {
-                report(probe.shrink(proof != null ? proof : Objects.requireNonNull(wider), NEIGHBOURHOOD_WORK), found, blamed);
+                report(
+                        probe.shrink(proof != null ? proof : Objects.requireNonNull(wider), NEIGHBOURHOOD_WORK),
+                        found,
+                        blamed);
             }
         });
         List<Integer> failures = survey.failures().stream()
@@ -116,7 +121,8 @@ final class Diagnosis {
         }
         Request.Attempt own = request.attempt(some, true, Precautions.NONE);
         return own.survey().succeeded()
-                || FlipSearch.run(new Explorer(own.blueprint(), own.survey().run()), new BitSet(), NEIGHBOURHOOD_WORK) == FlipSearch.End.FOUND;
+                || FlipSearch.run(new Explorer(own.blueprint(), own.survey().run()), new BitSet(), NEIGHBOURHOOD_WORK)
+                        == FlipSearch.End.FOUND;
     }
 
     private int[] seeds(int step) {
@@ -187,15 +193,27 @@ final class Diagnosis {
         if (IntStream.range(0, program.size()).noneMatch(step -> program.role(step) == Role.CHECK)) {
             return null;
         }
-        int[] suspects = Arrays.stream(proof.clauses()).filter(clause -> clauses.statement(clause) instanceof Statement.Equation).sorted().toArray();
+        int[] suspects = Arrays.stream(proof.clauses())
+                .filter(clause -> clauses.statement(clause) instanceof Statement.Equation)
+                .sorted()
+                .toArray();
         for (int i = suspects.length - 1; i >= 0 && relaxations > 0; i--) {
             int suspect = suspects[i];
             relaxations -= active.length;
-            Request.Attempt rest = request.attempt(Arrays.stream(active).filter(clause -> clause != suspect).toArray(), true, Precautions.NONE);
+            Request.Attempt rest = request.attempt(
+                    Arrays.stream(active).filter(clause -> clause != suspect).toArray(), true, Precautions.NONE);
             VectorFigure without = rest.blueprint().figure(rest.survey().run().slots());
-            if (rest.survey().succeeded() && new Circuits(neighbours, without, blueprint.tolerance()).through(new int[] {suspect}, clause -> false) != null) {
+            if (rest.survey().succeeded()
+                    && new Circuits(neighbours, without, blueprint.tolerance())
+                                    .through(new int[] {suspect}, clause -> false)
+                            != null) {
                 Diagnostic conflict = Findings.conflict(clauses, proof.clauses(), suspect, without);
-                return new Diagnostic(conflict.kind(), conflict.lines(), 0, conflict.names(), conflict.message() + " (as given, " + fault + ")");
+                return new Diagnostic(
+                        conflict.kind(),
+                        conflict.lines(),
+                        0,
+                        conflict.names(),
+                        conflict.message() + " (as given, " + fault + ")");
             }
         }
         return null;

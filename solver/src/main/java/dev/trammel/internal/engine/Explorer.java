@@ -7,7 +7,6 @@ import dev.trammel.internal.plan.Run;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Runs a plan on one branch after another, rerunning only from the first root that changed, and keeps the accounts. */
 final class Explorer {
@@ -26,7 +25,6 @@ final class Explorer {
     Explorer(Blueprint blueprint, Run run) {
         this.blueprint = blueprint;
         this.run = run;
-        
     }
 
     int step(int choice) {

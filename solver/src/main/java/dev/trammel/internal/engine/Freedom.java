@@ -33,8 +33,7 @@ final class Freedom {
             Block block = (Block) blueprint.program.operation(step);
             double[] root = Arrays.copyOf(run.inputs(step), block.system().knowns() + block.outputs());
             System.arraycopy(run.outputs(step), 0, root, block.system().knowns(), block.outputs());
-            Mobility mobility = new Mobility(
-                    new Newton(block.system(), run.workspace()::spend), root, step);
+            Mobility mobility = new Mobility(new Newton(block.system(), run.workspace()::spend), root, step);
             blocks.put(step, mobility);
             sum += mobility.freedoms();
             belieCounting |= !block.isFree() && mobility.freedoms() > 0;

@@ -228,7 +228,8 @@ final class Phrases {
                 ? ""
                 : " on " + Findings.lines(blueprint.clauses().lines(sources));
         if (program.operation(step) instanceof Block) {
-            return run.fault(step).reason() + " for " + (makes(step).isEmpty() ? statements(step) : Findings.list(makes(step)));
+            return run.fault(step).reason() + " for "
+                    + (makes(step).isEmpty() ? statements(step) : Findings.list(makes(step)));
         }
         if (program.operation(step) instanceof Formula formula && formula.faults() != null && role != Role.KAPPA) {
             return fill(run.fault(step).reason(), step);

@@ -34,12 +34,14 @@ final class Probe {
     }
 
     /** Coupled blocks are slow and seldom prove anything, so they are solved only on request. */
-    @Nullable Proof prove(int[] clauses, boolean withBlocks, long mostWork) {
+    @Nullable
+    Proof prove(int[] clauses, boolean withBlocks, long mostWork) {
         if (workLeft <= 0 || clauses.length == 0) {
             return null;
         }
         workLeft -= 200L * clauses.length;
-        Request.Attempt attempt = request.attempt(clauses, false, withBlocks ? Precautions.NONE : Precautions.NONE.byRankAlone());
+        Request.Attempt attempt =
+                request.attempt(clauses, false, withBlocks ? Precautions.NONE : Precautions.NONE.byRankAlone());
         workLeft -= attempt.survey().run().workspace().effort();
         if (attempt.survey().succeeded()) {
             return null;

@@ -1,11 +1,11 @@
 package dev.trammel.internal.engine;
 
-import dev.trammel.internal.model.Statement;
 import dev.trammel.Diagnostic;
 import dev.trammel.internal.expr.Call;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.geometry.meaning.Clauses;
 import dev.trammel.internal.geometry.meaning.VectorFigure;
+import dev.trammel.internal.model.Statement;
 import dev.trammel.internal.plan.Run;
 import dev.trammel.internal.plan.Tolerance;
 import java.util.ArrayList;
@@ -84,7 +84,8 @@ final class Relaxation {
         return new Neighbours(clauses)
                 .around(stuck, dropped::contains)
                 .limit(MOST_DROPPED)
-                .filter(clause -> clauses.statement(clause) instanceof Statement.Equation && Arrays.stream(stuck).anyMatch(figure.addresses().witnesses()::containsKey))
+                .filter(clause -> clauses.statement(clause) instanceof Statement.Equation
+                        && Arrays.stream(stuck).anyMatch(figure.addresses().witnesses()::containsKey))
                 .findFirst()
                 .orElse(-1);
     }

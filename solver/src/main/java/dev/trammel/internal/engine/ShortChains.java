@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.WeightedPseudograph;
+import org.jspecify.annotations.Nullable;
 
 /** The polygon inequality, which proves what a failed iteration cannot: no bar is longer than a chain between its ends. */
 final class ShortChains {
@@ -50,11 +50,13 @@ final class ShortChains {
             }
         }
         List<Bar> spans = bars.stream()
-                .sorted(Comparator.comparing((Bar bar) -> bar.clauses.size() == 1 && !stuck.contains(bar.from) && !stuck.contains(bar.to)))
+                .sorted(Comparator.comparing(
+                        (Bar bar) -> bar.clauses.size() == 1 && !stuck.contains(bar.from) && !stuck.contains(bar.to)))
                 .limit(MOST_SPANS)
                 .toList();
         for (Bar span : spans) {
-            GraphPath<Node, Bar> chain = new DijkstraShortestPath<>(graph, span.length * (1 - 1e-7)).getPath(span.from, span.to);
+            GraphPath<Node, Bar> chain =
+                    new DijkstraShortestPath<>(graph, span.length * (1 - 1e-7)).getPath(span.from, span.to);
             if (chain != null && chain.getWeight() < span.length * (1 - 1e-7)) {
                 return describe(blueprint.clauses(), span, chain);
             }
@@ -69,14 +71,25 @@ final class ShortChains {
         for (Edge edge : blueprint.form.edges()) {
             int slot = edge.kind == Edge.Kind.DISTANCE ? board.postedSlot(edge.tag) : -1;
             if (slot >= 0 && board.origin(edge.tag) == Origin.GIVEN && slots[slot] >= 0) {
-                bars.add(new Bar(edge.a, edge.b, slots[slot], Stream.of(edge.clause, board.statement(edge.tag)).filter(clause -> clause >= 0).distinct().toList()));
+                bars.add(new Bar(
+                        edge.a,
+                        edge.b,
+                        slots[slot],
+                        Stream.of(edge.clause, board.statement(edge.tag))
+                                .filter(clause -> clause >= 0)
+                                .distinct()
+                                .toList()));
             }
         }
-        List<NormalForm.Fixed> held = blueprint.form.fixed().stream().filter(fixed -> !fixed.node().isLine).limit(20).toList();
+        List<NormalForm.Fixed> held = blueprint.form.fixed().stream()
+                .filter(fixed -> !fixed.node().isLine)
+                .limit(20)
+                .toList();
         for (int i = 0; i < held.size(); i++) {
             for (NormalForm.Fixed other : held.subList(0, i)) {
                 NormalForm.Fixed one = held.get(i);
-                double apart = Math.hypot(slots[one.slot()] - slots[other.slot()], slots[one.slot() + 1] - slots[other.slot() + 1]);
+                double apart = Math.hypot(
+                        slots[one.slot()] - slots[other.slot()], slots[one.slot() + 1] - slots[other.slot() + 1]);
                 bars.add(new Bar(other.node(), one.node(), apart, List.of(one.clause(), other.clause())));
             }
         }
@@ -84,10 +97,17 @@ final class ShortChains {
     }
 
     private static Diagnostic describe(Clauses clauses, Bar span, GraphPath<Node, Bar> chain) {
-        int[] sources = Stream.concat(Stream.of(span), chain.getEdgeList().stream()).flatMap(bar -> bar.clauses.stream()).mapToInt(Integer::intValue).toArray();
+        int[] sources = Stream.concat(Stream.of(span), chain.getEdgeList().stream())
+                .flatMap(bar -> bar.clauses.stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
         List<String> names = chain.getVertexList().stream().map(Node::name).toList();
-        String message = "the chain " + String.join("–", names) + " cannot span its ends: " + Numbers.digits(span.length, 8) + " is more than "
-                + chain.getEdgeList().stream().map(bar -> Numbers.digits(bar.length, 8)).collect(Collectors.joining(" + ")) + "; change one of these values";
+        String message = "the chain " + String.join("–", names) + " cannot span its ends: "
+                + Numbers.digits(span.length, 8) + " is more than "
+                + chain.getEdgeList().stream()
+                        .map(bar -> Numbers.digits(bar.length, 8))
+                        .collect(Collectors.joining(" + "))
+                + "; change one of these values";
         return new Diagnostic(Diagnostic.Kind.NO_SOLUTION, clauses.lines(sources), 0, names, message);
     }
 }

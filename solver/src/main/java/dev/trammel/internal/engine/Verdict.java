@@ -1,16 +1,16 @@
 package dev.trammel.internal.engine;
 
-import dev.trammel.internal.geometry.Node;
-import dev.trammel.internal.geometry.meaning.Sketch;
-import dev.trammel.internal.model.Dimension;
-import dev.trammel.internal.plan.Role;
-import dev.trammel.internal.plan.Tolerance;
-import java.util.ArrayList;
 import dev.trammel.Diagnostic;
 import dev.trammel.Status;
 import dev.trammel.internal.geometry.Edge;
+import dev.trammel.internal.geometry.Node;
 import dev.trammel.internal.geometry.block.Block;
+import dev.trammel.internal.geometry.meaning.Sketch;
+import dev.trammel.internal.model.Dimension;
+import dev.trammel.internal.plan.Role;
 import dev.trammel.internal.plan.Run;
+import dev.trammel.internal.plan.Tolerance;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -76,28 +76,45 @@ final class Verdict {
         }
         Run trial = survey.run().copy();
         List<Integer> blurred = new ArrayList<>();
-        blueprint.choicesBehind(checks.get(0)).stream().map(choice -> blueprint.choices[choice]).forEach(step -> {
-            if (blueprint.program.role(step) == Role.RHO && blueprint.program.roots(step) == 2) {
-                int out = blueprint.program.output(step);
-                double[] kept = survey.run().slots();
-                trial.root(step, 1 - trial.root(step));
-                if (trial.step(step) && Math.hypot(trial.slots()[out] - kept[out], trial.slots()[out + 1] - kept[out + 1]) < blur(step)) {
-                    blurred.add(step);
-                }
-                System.arraycopy(kept, out, trial.slots(), out, blueprint.program.operation(step).outputs());
-            }
-        });
+        blueprint.choicesBehind(checks.get(0)).stream()
+                .map(choice -> blueprint.choices[choice])
+                .forEach(step -> {
+                    if (blueprint.program.role(step) == Role.RHO && blueprint.program.roots(step) == 2) {
+                        int out = blueprint.program.output(step);
+                        double[] kept = survey.run().slots();
+                        trial.root(step, 1 - trial.root(step));
+                        if (trial.step(step)
+                                && Math.hypot(trial.slots()[out] - kept[out], trial.slots()[out + 1] - kept[out + 1])
+                                        < blur(step)) {
+                            blurred.add(step);
+                        }
+                        System.arraycopy(
+                                kept,
+                                out,
+                                trial.slots(),
+                                out,
+                                blueprint.program.operation(step).outputs());
+                    }
+                });
         if (blurred.isEmpty()) {
             return null;
         }
-        Request.Attempt other = request.attempt(clauses, true, blueprint.precautions.avoiding(blueprint.program, blurred));
+        Request.Attempt other =
+                request.attempt(clauses, true, blueprint.precautions.avoiding(blueprint.program, blurred));
         return other.survey().succeeded() ? other : null;
     }
 
     /** How close two roots of a step are when they count as nearly double. */
     private double blur(int step) {
         List<Node> nodes = blueprint.nodes(step);
-        return nodes.get(0).isLine ? 0 : 1e-2 * nodes.stream().filter(node -> !node.isLine).mapToDouble(nodes.get(0)::distance).max().orElse(0);
+        return nodes.get(0).isLine
+                ? 0
+                : 1e-2
+                        * nodes.stream()
+                                .filter(node -> !node.isLine)
+                                .mapToDouble(nodes.get(0)::distance)
+                                .max()
+                                .orElse(0);
     }
 
     private Outcome decide() {

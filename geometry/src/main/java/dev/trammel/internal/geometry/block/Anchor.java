@@ -1,6 +1,5 @@
 package dev.trammel.internal.geometry.block;
 
-import java.util.ArrayList;
 import dev.trammel.internal.board.LocalSolver;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Vec;
@@ -14,6 +13,7 @@ import dev.trammel.internal.geometry.cluster.Motions;
 import dev.trammel.internal.geometry.cluster.Placer;
 import dev.trammel.internal.geometry.curves.Axis;
 import dev.trammel.internal.plan.Role;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +49,8 @@ public final class Anchor implements LocalSolver {
         }
         tried = true;
         List<Node> nodes = clusters.form().nodes();
-        List<Node> held = new ArrayList<>(nodes.stream().skip(2).filter(clusters::isGrounded).toList());
+        List<Node> held = new ArrayList<>(
+                nodes.stream().skip(2).filter(clusters::isGrounded).toList());
         boolean directed = false;
         for (Node axis : nodes.subList(0, 2)) {
             for (int i = 0; i < axis.degree(); i++) {
@@ -64,7 +65,8 @@ public final class Anchor implements LocalSolver {
             dropped = directed ? translate() : lay(null);
         } else if (held.size() == 1 && !held.get(0).isLine) {
             dropped = !directed && lay(held.get(0));
-        } else if (held.stream().allMatch(line -> line.isLine && line.dx * held.get(0).dy == line.dy * held.get(0).dx)) {
+        } else if (held.stream()
+                .allMatch(line -> line.isLine && line.dx * held.get(0).dy == line.dy * held.get(0).dx)) {
             dropped = slide(held);
         }
         return dropped;
@@ -73,21 +75,27 @@ public final class Anchor implements LocalSolver {
     /** Slides a cluster along one of some parallel lines, which are all that is fixed. */
     private boolean slide(List<Node> rails) {
         Cluster ground = clusters.ground();
-        Cluster cluster = largest(link -> link instanceof Cluster other && rails.contains(clusters.shared(other, ground)));
+        Cluster cluster =
+                largest(link -> link instanceof Cluster other && rails.contains(clusters.shared(other, ground)));
         Node rail = cluster == null ? null : clusters.shared(cluster, ground);
         if (cluster == null || rail == null) {
             return false;
         }
         Fit fit = fit(cluster);
         Axis fixed = Axis.at(clusters.slot(ground, rail));
-        Vec across = fixed.direction().left().times(Axis.at(clusters.slot(cluster, rail)).side(fit.sourceCenter()).minus(fixed.side(fit.targetCenter())));
+        Vec across = fixed.direction()
+                .left()
+                .times(Axis.at(clusters.slot(cluster, rail))
+                        .side(fit.sourceCenter())
+                        .minus(fixed.side(fit.targetCenter())));
         settle(cluster, Motions.taking(fit.sourceCenter(), fit.targetCenter().plus(across), rotation(cluster)), SLIDE);
         return true;
     }
 
     private Vec rotation(Cluster aligned) {
         Directions directions = clusters.directions();
-        return Vec.at(directions.slot(directions.between(directions.frame(clusters.ground()), directions.frame(aligned))));
+        return Vec.at(
+                directions.slot(directions.between(directions.frame(clusters.ground()), directions.frame(aligned))));
     }
 
     /** Lays a cluster over the sketch, turning it about a pivot if there is one. */
@@ -114,11 +122,9 @@ public final class Anchor implements LocalSolver {
         Cluster ground = clusters.ground();
         Cluster cluster = largest(link -> link instanceof Cluster && clusters.aligned(link, ground));
         if (cluster != null) {
-            
+
             Fit fit = fit(cluster);
-            settle(
-                    cluster,
-                    Motions.taking(fit.sourceCenter(), fit.targetCenter(), rotation(cluster)), SLIDE);
+            settle(cluster, Motions.taking(fit.sourceCenter(), fit.targetCenter(), rotation(cluster)), SLIDE);
             return true;
         }
         Optional<Node> point = clusters.form().nodes().stream()

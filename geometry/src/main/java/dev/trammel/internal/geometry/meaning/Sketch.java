@@ -1,6 +1,5 @@
 package dev.trammel.internal.geometry.meaning;
 
-import org.jspecify.annotations.Nullable;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.model.Element;
@@ -11,6 +10,7 @@ import dev.trammel.internal.model.Statement;
 import dev.trammel.internal.plan.Tolerance;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the author drew, with a place made up from its name for whatever was not drawn, and the tolerance that suits a
