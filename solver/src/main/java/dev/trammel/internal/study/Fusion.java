@@ -3,6 +3,7 @@ package dev.trammel.internal.study;
 import dev.trammel.internal.expr.Call;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Kernel;
+import dev.trammel.internal.expr.Op;
 import dev.trammel.internal.plan.Formula;
 import dev.trammel.internal.plan.Workspace;
 import dev.trammel.internal.util.Ints;
@@ -104,6 +105,33 @@ public final class Fusion {
         return Math.max(end, start + 1);
     }
 
+    /**
+     * A test that fails exactly where another does, for when the size of its error is not wanted. It does not divide by
+     * the magnitude, and it compares a distance by its square.
+     */
+    private static Expr verdictOnly(Expr test) {
+        if (!(test instanceof Expr.Apply guard
+                && guard.op() == Op.GUARD
+                && guard.args().get(0) instanceof Expr.Apply ratio
+                && ratio.op() == Op.DIV)) {
+            return test;
+        }
+        Expr error = ratio.args().get(0);
+        Expr bound = ratio.args().get(1).abs().times(guard.args().get(1));
+        if (bound instanceof Expr.Num within
+                && error instanceof Expr.Apply difference
+                && difference.op() == Op.SUB
+                && difference.args().get(0) instanceof Expr.Apply root
+                && root.op() == Op.SQRT
+                && difference.args().get(1) instanceof Expr.Num length
+                && length.value() > within.value()) {
+            Expr middle = length.squared().plus(within.squared());
+            return Op.GUARD.of(
+                    root.args().get(0).minus(middle), length.times(within).times(2));
+        }
+        return Op.GUARD.of(error, bound);
+    }
+
     private static Block join(List<Stage> stages, IntFunction<Expr> given, IntPredicate isNeededLater) {
         Map<Integer, Expr> built = new HashMap<>();
         List<Expr> outputs = new ArrayList<>();
@@ -120,7 +148,7 @@ public final class Fusion {
                     targets.add(slot);
                     outputs.add(value);
                 } else if (stage.tests()) {
-                    tests = tests.plus(value);
+                    tests = tests.plus(verdictOnly(value));
                 }
                 slot++;
             }

@@ -132,10 +132,12 @@ public final class Mechanism {
         return known;
     }
 
-    /** Carries derivatives through every stage, after a successful run. */
+    /** Carries derivatives through every stage that builds something, after a successful run. */
     public void differentiate(Jet jet, Workspace workspace) {
         for (int index = 0; index < stages.size(); index++) {
-            stages.get(index).differentiate(jet, workspace);
+            if (!stages.get(index).tests()) {
+                stages.get(index).differentiate(jet, workspace);
+            }
         }
     }
 

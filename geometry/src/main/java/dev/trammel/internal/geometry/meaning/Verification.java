@@ -2,6 +2,7 @@ package dev.trammel.internal.geometry.meaning;
 
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Kernel;
+import dev.trammel.internal.expr.Op;
 import dev.trammel.internal.expr.Vec;
 import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.model.Element;
@@ -22,6 +23,7 @@ public final class Verification {
     private static final Formula DISTANCE = length(SPAN.length().minus(new Expr.Var(4)), new Expr.Var(4).times(2), 5);
     private static final Formula HORIZONTAL = length(SPAN.y(), SPAN.x().abs(), 4);
     private static final Formula VERTICAL = length(SPAN.x(), SPAN.y().abs(), 4);
+    private static final Formula DIRECTION = direction(new Expr.Var(4), new Expr.Var(5));
     private static final Formula FIXED = new Formula(Kernel.of(
             5, List.of(Tolerance.within(SPAN.x(), new Expr.Var(4)), Tolerance.within(SPAN.y(), new Expr.Var(4)))));
 
@@ -62,16 +64,38 @@ public final class Verification {
                 Kernel.of(floorInput + 1, List.of(Tolerance.within(error, extent.plus(new Expr.Var(floorInput))))));
     }
 
+    /** By the tangent of the error, since an arc tangent would be the dearest part of a pose. */
+    private static Formula direction(Expr angle, Expr floor) {
+        Vec turned = SPAN.unturned(Vec.polar(angle));
+        // A span that points backwards fails, and one of no length has the direction zero.
+        Expr otherwise = Op.SELECT.of(SPAN.squared(), Expr.of(Double.NaN), angle);
+        Expr error = Op.SELECT.of(turned.x(), turned.y().over(turned.x()), otherwise);
+        return new Formula(Kernel.of(
+                6, List.of(Tolerance.within(error, angle.abs().plus(floor).times(2)))));
+    }
+
     private boolean addReadyMade(@Nullable Statement statement) {
         if (statement instanceof Statement.Equation equation
                 && equation.left() instanceof Measure measure
-                && (measure.kind() == Measure.Kind.DISTANCE || measure.kind() == Measure.Kind.LENGTH)
+                && (measure.kind() == Measure.Kind.DISTANCE
+                        || measure.kind() == Measure.Kind.LENGTH
+                        || measure.kind() == Measure.Kind.DIRECTION)
                 && isPlain(equation.right())) {
             List<? extends Element> ends = ends(measure.args());
             if (ends != null) {
                 int a = slot(ends.get(0));
                 int b = slot(ends.get(1));
-                plan.step(Role.VERIFY, DISTANCE, a, a + 1, b, b + 1, slot(equation.right()), floor);
+                Dimension dimension = measure.kind().dimension();
+                Formula test = dimension == Dimension.ANGLE ? DIRECTION : DISTANCE;
+                plan.step(
+                        Role.VERIFY,
+                        test,
+                        a,
+                        a + 1,
+                        b,
+                        b + 1,
+                        slot(equation.right()),
+                        at.floors() + dimension.ordinal());
             }
             return ends != null;
         }

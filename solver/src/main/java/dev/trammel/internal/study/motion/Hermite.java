@@ -5,7 +5,7 @@ import dev.trammel.internal.study.Stage;
 /** What the values, rates and accelerations at two knots say about a slot between them. */
 final class Hermite {
     /** The part of a slot's movement by which its two ends may disagree. A kink disagrees by about all of it. */
-    private static final double DISAGREEMENT = 5e-3;
+    private static final double DISAGREEMENT = 1e-2;
 
     /** How much of a margin must be left everywhere between the knots. */
     private static final double LEAST_SHARE = 0.2;

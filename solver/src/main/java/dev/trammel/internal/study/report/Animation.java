@@ -22,6 +22,7 @@ import dev.trammel.internal.study.sweep.Sweeper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a film as SVG. SMIL shows one verified frame after another, and never a blend of two. */
 public final class Animation {
@@ -109,7 +110,7 @@ public final class Animation {
                 .attribute("fill", "none")
                 .attribute("stroke-linecap", "round")
                 .attribute("stroke-linejoin", "round");
-        xml.start("title").text(film.model().name() + " in motion").end();
+        xml.start("title").text(film.title() + " in motion").end();
         xml.start("rect")
                 .attribute("width", "100%")
                 .attribute("height", "100%")
@@ -140,7 +141,9 @@ public final class Animation {
         if (!ground.isEmpty()) {
             path(Pen.line(Ink.FIGURE, 1.1)).attribute("d", PathData.of(ground)).end();
         }
-        for (Parts.Layer layer : new Parts(model, linkage, film.figures()).layers(frame)) {
+        List<Figure> figures = film.figures();
+        Parts parts = new Parts(model, linkage, figures);
+        for (Parts.Layer layer : parts.layers(frame)) {
             List<String> outlines = eachFrame(
                     "M0 0",
                     figure -> PathData.of(layer.contours().apply(figure).stream()
@@ -158,11 +161,16 @@ public final class Animation {
             Ink ink = series >= 0
                     ? SERIES.get(series % SERIES.size())
                     : point.declaration().construction() ? Ink.MUTED : Ink.FIGURE;
-            joint(point, ink, series >= 0, points.size() <= MOST_LABELS);
+            boolean labelled = series >= 0 || points.size() <= MOST_LABELS;
+            joint(
+                    point,
+                    ink,
+                    series >= 0,
+                    labelled ? parts.freeSide(point, figures, linkage.grounded().contains(point)) : null);
         }
     }
 
-    private void joint(Element.Point point, Ink ink, boolean traced, boolean labelled) {
+    private void joint(Element.Point point, Ink ink, boolean traced, @Nullable Xy labelSide) {
         List<String> places = eachFrame("-99 -99", figure -> {
             Xy at = at(figure, point);
             return PathData.number(at.x()) + " " + PathData.number(at.y());
@@ -170,13 +178,16 @@ public final class Animation {
         xml.start("g").attribute("transform", "translate(" + places.get(0) + ")");
         animate("animateTransform", "transform", places);
         xml.start("circle")
-                .attribute("r", labelled ? 4.5 : 2.5)
+                .attribute("r", labelSide != null ? 4.5 : 2.5)
                 .attribute("fill", (traced ? ink : Ink.PAPER).hex())
                 .attribute("stroke", (traced ? Ink.PAPER : ink).hex())
                 .attribute("stroke-width", traced ? 1 : 1.6)
                 .end();
-        if (labelled || traced) {
-            text(8, -8, ink).attribute("font-style", "italic").attribute("stroke", Ink.PAPER.hex());
+        if (labelSide != null) {
+            text(10 * labelSide.x(), 15 * labelSide.y() + 4.5, ink)
+                    .attribute("text-anchor", labelSide.x() > 0.1 ? "start" : labelSide.x() < -0.1 ? "end" : "middle")
+                    .attribute("font-style", "italic")
+                    .attribute("stroke", Ink.PAPER.hex());
             xml.attribute("stroke-width", 3)
                     .attribute("paint-order", "stroke")
                     .text(point.name())

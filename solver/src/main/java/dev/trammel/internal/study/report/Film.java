@@ -57,6 +57,11 @@ record Film(Sweeper sweeper, List<Frame> frames, Sweep.Summary summary) {
         return sweeper.setting().model();
     }
 
+    /** The file's name without its folders, which are nothing to those who are sent the picture. */
+    String title() {
+        return model().name().substring(model().name().lastIndexOf('/') + 1);
+    }
+
     Range range() {
         return sweeper.range();
     }

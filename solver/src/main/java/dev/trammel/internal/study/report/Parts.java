@@ -11,6 +11,8 @@ import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Figure;
 import dev.trammel.internal.model.Model;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A model as the parts of a machine: plates, links, actuators, curves and construction lines. */
 final class Parts {
@@ -79,6 +83,27 @@ final class Parts {
                 new Layer(Pen.line(Ink.FIGURE, 1.6), figure -> outlines(figure, curves, frame)),
                 new Layer(Pen.line(Ink.REDUNDANT, 3), figure -> contours(figure, actuators)),
                 new Layer(Pen.line(Ink.BAR, 4), figure -> contours(figure, links)));
+    }
+
+    /** The direction on the page, of eight, in which a point's label is least often crossed by its links. */
+    Xy freeSide(Element.Point point, List<Figure> figures, boolean grounded) {
+        List<Xy> taken = new ArrayList<>();
+        for (Figure figure : figures) {
+            Stream.of(links, actuators)
+                    .flatMap(List::stream)
+                    .filter(link -> link.from.id() == point.id() || link.to.id() == point.id())
+                    .map(link -> Outlines.position(figure, link.from.id() == point.id() ? link.to : link.from))
+                    .map(other -> other.minus(Outlines.position(figure, point)).unit())
+                    .forEach(along -> taken.add(new Xy(along.x(), -along.y())));
+            if (grounded) {
+                taken.addAll(Collections.nCopies(10, Xy.Y));
+            }
+        }
+        return IntStream.of(-1, -3, 1, 3, -2, 2, 0, 4)
+                .mapToObj(eighth -> Xy.polar(eighth * Math.PI / 4))
+                .min(Comparator.comparingLong(side ->
+                        taken.stream().filter(along -> along.dot(side) > 0.68).count()))
+                .orElseThrow();
     }
 
     /** The triangles of links. */

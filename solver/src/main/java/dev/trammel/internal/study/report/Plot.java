@@ -42,10 +42,10 @@ final class Plot {
             xml.start("span")
                     .attribute("style", "color:" + Animation.SERIES.get(i).hex());
             xml.start("b").text(columns.get(series.get(i)).name()).end();
-            readout(xml, values(series.get(i)).map(value -> Math.abs(value) < noise ? 0 : value), scale);
+            readout(xml, values(series.get(i)).map(value -> Math.abs(value) < noise ? 0 : value), "");
             xml.end();
         }
-        xml.end();
+        xml.start("small").text(scale.unit()).end().end();
         xml.start("svg").attribute("class", "plot").attribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
         xml.attribute("role", "img")
                 .attribute("aria-label", "plot of " + columns.get(series.get(0)).name());
@@ -67,12 +67,12 @@ final class Plot {
     }
 
     /** An element that shows the value of the frame that the scrubber is on. */
-    static void readout(XmlWriter xml, DoubleStream values, Scale scale) {
+    static void readout(XmlWriter xml, DoubleStream values, String unit) {
         List<String> texts = values.mapToObj(value -> Double.isFinite(value) ? Numbers.digits(value, 5) : "")
                 .toList();
-        xml.start("output").attribute("aria-live", "off").attribute("data-unit", scale.suffix());
+        xml.start("output").attribute("aria-live", "off").attribute("data-unit", unit);
         xml.attribute("data-values", String.join(" ", texts));
-        xml.text(texts.get(0).isEmpty() ? "–" : texts.get(0) + scale.suffix()).end();
+        xml.text(texts.get(0).isEmpty() ? "–" : texts.get(0) + unit).end();
     }
 
     private Axis axis(List<Integer> series) {

@@ -73,15 +73,12 @@ public final class Report {
                 </body>
                 </html>
                 """.formatted(
-                        XmlWriter.escape(report.film.model().name()),
-                        resource("report.css"),
-                        report.xml,
-                        resource("report.js"));
+                XmlWriter.escape(report.film.title()), resource("report.css"), report.xml, resource("report.js"));
     }
 
     private void body(List<String> traced) {
         xml.start("main");
-        xml.start("h1").text(film.model().name()).end();
+        xml.start("h1").text(film.title()).end();
         xml.start("p").attribute("class", "lead").text(lead()).end();
         xml.start("div").attribute("class", "columns").start("div").attribute("class", "stage");
         xml.start("div")
@@ -140,7 +137,10 @@ public final class Report {
                 .attribute("aria-label", range.param().name())
                 .end();
         xml.start("span").start("b").text(range.param().name()).end();
-        Plot.readout(xml, IntStream.rangeClosed(0, range.steps()).mapToDouble(i -> inputs.shown(range.at(i))), inputs);
+        Plot.readout(
+                xml,
+                IntStream.rangeClosed(0, range.steps()).mapToDouble(i -> inputs.shown(range.at(i))),
+                inputs.suffix());
         xml.end().end();
     }
 
@@ -191,7 +191,10 @@ public final class Report {
         Stream.of("Quantity", "Unit", "Least", at, "Greatest", at, "Range")
                 .forEach(title -> xml.start("th").text(title).end());
         xml.end();
-        for (Extremes.Span span : spans.subList(1, spans.size())) {
+        for (Extremes.Span span : spans.stream()
+                .skip(1)
+                .sorted(Comparator.comparing(each -> !varies(each)))
+                .toList()) {
             boolean varies = varies(span);
             xml.start("tr").attribute("class", varies ? "varies" : "constant");
             xml.start("th").attribute("scope", "row").text(span.column().name()).end();

@@ -28,6 +28,8 @@ public final class Row implements Pose {
     private final @Nullable Motion motion;
     private final Map<String, Integer> pointSlots = new HashMap<>();
     private final Map<String, Integer> quantitySlots = new HashMap<>();
+    private @Nullable String lastPoint;
+    private int lastPointSlot;
     private int index;
     private double input;
     private Status status;
@@ -145,13 +147,18 @@ public final class Row implements Pose {
                 : rate * rate * derivatives.second()[slot];
     }
 
+    /** A point's x and y are read together, so the last name is kept at hand. */
     private int pointSlot(String name) {
-        Integer slot = pointSlots.get(name);
-        if (slot == null) {
-            slot = mechanism().layout().slot(Studies.point(model, name));
-            pointSlots.put(name, slot);
+        if (!name.equals(lastPoint)) {
+            Integer slot = pointSlots.get(name);
+            if (slot == null) {
+                slot = mechanism().layout().slot(Studies.point(model, name));
+                pointSlots.put(name, slot);
+            }
+            lastPoint = name;
+            lastPointSlot = slot;
         }
-        return slot;
+        return lastPointSlot;
     }
 
     private int quantitySlot(String name) {

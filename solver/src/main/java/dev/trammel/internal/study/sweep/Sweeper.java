@@ -12,12 +12,13 @@ import dev.trammel.internal.study.motion.Motion;
 import dev.trammel.study.Sweep;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a sweep. It solves and prepares once, however often it is run. */
 public final class Sweeper {
-    /** From this many rows on, fusing the stages pays. */
+    /** From this many rows on, in one run or in several, fusing the stages pays. */
     private static final int MANY_ROWS = 1000;
 
     private static final int MOST_EVENTS = 1000;
@@ -26,6 +27,7 @@ public final class Sweeper {
     private final Setting setting;
     private final Range range;
     private final double rate;
+    private final AtomicLong rowsAsked = new AtomicLong();
     private volatile @Nullable Preparation preparation;
 
     /** The solve that the motion passes through, and its mechanism unless it has no figure. */
@@ -93,7 +95,8 @@ public final class Sweeper {
         if (mechanism == null) {
             return null;
         }
-        Motion motion = Motion.along(mechanism, mechanism.slots(), range, range.steps() >= MANY_ROWS, budget);
+        boolean many = rowsAsked.addAndGet(range.steps()) >= MANY_ROWS;
+        Motion motion = Motion.along(mechanism, mechanism.slots(), range, many, budget);
         motion.report(landmark -> {
             if (range.holds(landmark.at()) && events.size() < MOST_EVENTS) {
                 events.add(event(mechanism, landmark));
