@@ -84,7 +84,7 @@ class MechanismsTest {
         }
     }
 
-    /** Half the range of the foot's height. By Thales the foot lies square to the line from the crank pin to Q. */
+    /** Half the range of the foot's height. By Thales the hip lies square to the line from the crank pin to Q. */
     private static double bob(double frame, double link) {
         DoubleSummaryStatistics heights = IntStream.rangeClosed(0, 36)
                 .mapToObj(i -> polar(ORIGIN, 20, Math.toRadians(90 + 5 * i)))

@@ -40,9 +40,6 @@ public final class StackUp {
 
     /** Returns this stack-up with another number of samples, which may be zero. */
     public StackUp samples(int count) {
-        if (count < 0) {
-            throw new IllegalArgumentException("the number of samples cannot be negative");
-        }
         return new StackUp(setting, reading, count);
     }
 
@@ -69,7 +66,7 @@ public final class StackUp {
     /**
      * Works it out.
      *
-     * @throws IllegalArgumentException where no param has a tolerance, or the expression has no nominal value
+     * @throws IllegalArgumentException where no param has a tolerance, the expression has no nominal value, or the number of samples is negative
      * @throws NoSuchElementException with the diagnostics as its message, where there is no nominal figure
      */
     public Spread run() {

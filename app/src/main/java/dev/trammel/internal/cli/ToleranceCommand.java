@@ -81,8 +81,7 @@ final class ToleranceCommand extends Subcommand {
         }
         Stack stack;
         try (ProgressBar bar = new ProgressBar(console, "tolerance")) {
-            Setting setting = new Setting(problem, options, seed, threads, bar);
-            stack = Stack.analyse(setting, reading, samples);
+            stack = Stack.analyse(new Setting(problem, options, seed, threads, bar), reading, samples);
             if (output != null && stack.complete() && stack.samples() > stack.failed()) {
                 Scene scene = stack.histogramScene();
                 AtomicFiles.write(
@@ -150,14 +149,15 @@ final class ToleranceCommand extends Subcommand {
         for (StackUp.Contribution part : stack.contributions()) {
             Quantity param = Studies.param(problem, part.param().name());
             Scale own = Scale.of(param.dimension(), model);
-            String per = own.unit().isEmpty()
+            boolean noise = part.effect() < 1e-9 * stack.worstCase();
+ String per = own.unit().isEmpty()
                     ? scale.suffix()
                     : " " + scale.per("/" + own.unit()).unit();
             params.add(
                     param.name(),
                     "±" + own.text(param.tolerance(), 6),
-                    Numbers.digits(sensitivity(part, reading.dimension()), 4) + per,
-                    "±" + scale.text(part.effect(), 4),
+                    Numbers.digits(noise ? 0 : sensitivity(part, reading.dimension()), 4) + per,
+                    "±" + scale.text(noise ? 0 : part.effect(), 4),
                     Double.isNaN(part.share()) ? "" : Shown.fixed(100 * part.share(), 1) + "%");
         }
         params.print(console);

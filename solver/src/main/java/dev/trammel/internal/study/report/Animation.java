@@ -1,5 +1,10 @@
 package dev.trammel.internal.study.report;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import dev.trammel.internal.draw.scene.Ink;
 import dev.trammel.internal.draw.scene.Pen;
 import dev.trammel.internal.draw.shape.Box;
@@ -134,15 +139,12 @@ public final class Animation {
             xml.attribute("d", PathData.of(paths.strokes(traced.get(i))));
             xml.start("title").text("the path of " + traced.get(i).name()).end().end();
         }
-        List<Contour> ground = linkage.grounded().stream()
-                .filter(element -> element instanceof Element.Point point && !paths.moves(point))
-                .flatMap(point -> Ground.pivot(at(film.figures().get(0), (Element.Point) point), Xy.Y, 1.1).stream())
-                .toList();
-        if (!ground.isEmpty()) {
-            path(Pen.line(Ink.FIGURE, 1.1)).attribute("d", PathData.of(ground)).end();
-        }
         List<Figure> figures = film.figures();
         Parts parts = new Parts(model, linkage, figures);
+        Map<Element.Point, Xy> pivots = pivots(linkage, parts, figures);
+        pivots.forEach((point, side) -> path(Pen.line(Ink.FIGURE, 1.1))
+                .attribute("d", PathData.of(Ground.pivot(at(figures.get(0), point), side, 1.1)))
+                .end());
         for (Parts.Layer layer : parts.layers(frame)) {
             List<String> outlines = eachFrame(
                     "M0 0",
@@ -162,12 +164,33 @@ public final class Animation {
                     ? SERIES.get(series % SERIES.size())
                     : point.declaration().construction() ? Ink.MUTED : Ink.FIGURE;
             boolean labelled = series >= 0 || points.size() <= MOST_LABELS;
-            joint(
-                    point,
-                    ink,
-                    series >= 0,
-                    labelled ? parts.freeSide(point, figures, linkage.grounded().contains(point)) : null);
+            joint(point, ink, series >= 0, labelled ? labelSide(parts.spokes(point, figures), pivots.get(point)) : null);
         }
+    }
+
+    /** The points that are fixed or, in a small model, stand still and carry a link; each with the side of its symbol. */
+    private Map<Element.Point, Xy> pivots(Linkage linkage, Parts parts, List<Figure> figures) {
+        List<Element.Point> points = Studies.points(film.model());
+        Set<Element> fixed = Set.copyOf(linkage.grounded());
+        Map<Element.Point, Xy> pivots = new LinkedHashMap<>();
+        for (Element.Point point : points) {
+            boolean carries = fixed.contains(point) || (points.size() <= MOST_LABELS && parts.neighbours(point).anyMatch(paths::moves));
+            if (carries && !point.declaration().construction() && !paths.moves(point)) {
+                List<Xy> spokes = parts.spokes(point, figures);
+                boolean hangs = !spokes.isEmpty() && spokes.stream().allMatch(spoke -> spoke.y() > 0.2);
+                pivots.put(point, Xy.Y.times(hangs ? -1 : 1));
+            }
+        }
+        return pivots;
+    }
+
+    /** The direction, of eight, in which a label is clear of the ground and least often crossed by a link. */
+    private static Xy labelSide(List<Xy> spokes, @Nullable Xy ground) {
+        return IntStream.of(-1, -3, 1, 3, -2, 2, 0, 4)
+                .mapToObj(eighth -> Xy.polar(eighth * Math.PI / 4))
+                .filter(side -> ground == null || side.dot(ground) < 0.1)
+                .min(Comparator.comparingLong(side -> spokes.stream().filter(spoke -> spoke.dot(side) > 0.68).count()))
+                .orElseThrow();
     }
 
     private void joint(Element.Point point, Ink ink, boolean traced, @Nullable Xy labelSide) {

@@ -85,25 +85,20 @@ final class Parts {
                 new Layer(Pen.line(Ink.BAR, 4), figure -> contours(figure, links)));
     }
 
-    /** The direction on the page, of eight, in which a point's label is least often crossed by its links. */
-    Xy freeSide(Element.Point point, List<Figure> figures, boolean grounded) {
-        List<Xy> taken = new ArrayList<>();
-        for (Figure figure : figures) {
-            Stream.of(links, actuators)
-                    .flatMap(List::stream)
-                    .filter(link -> link.from.id() == point.id() || link.to.id() == point.id())
-                    .map(link -> Outlines.position(figure, link.from.id() == point.id() ? link.to : link.from))
-                    .map(other -> other.minus(Outlines.position(figure, point)).unit())
-                    .forEach(along -> taken.add(new Xy(along.x(), -along.y())));
-            if (grounded) {
-                taken.addAll(Collections.nCopies(10, Xy.Y));
-            }
-        }
-        return IntStream.of(-1, -3, 1, 3, -2, 2, 0, 4)
-                .mapToObj(eighth -> Xy.polar(eighth * Math.PI / 4))
-                .min(Comparator.comparingLong(side ->
-                        taken.stream().filter(along -> along.dot(side) > 0.68).count()))
-                .orElseThrow();
+    /** The directions on the page in which a point's links leave it, in each of these figures. */
+    List<Xy> spokes(Element.Point point, List<Figure> figures) {
+        return neighbours(point)
+                .flatMap(other -> figures.stream()
+                        .map(figure -> Outlines.position(figure, other).minus(Outlines.position(figure, point)).unit()))
+                .map(along -> new Xy(along.x(), -along.y()))
+                .toList();
+    }
+
+    /** The points that links and actuators join to one. */
+    Stream<Element.Point> neighbours(Element.Point point) {
+        return Stream.concat(links.stream(), actuators.stream())
+                .filter(link -> link.from.id() == point.id() || link.to.id() == point.id())
+                .map(link -> link.from.id() == point.id() ? link.to : link.from);
     }
 
     /** The triangles of links. */

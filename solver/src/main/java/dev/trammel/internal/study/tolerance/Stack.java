@@ -47,6 +47,9 @@ public final class Stack implements StackUp.Spread {
         List<Quantity> params = setting.model().quantities().stream()
                 .filter(quantity -> !Double.isNaN(quantity.tolerance()))
                 .toList();
+        if (samples < 0) {
+            throw new IllegalArgumentException("the number of samples cannot be negative");
+        }
         if (params.isEmpty()) {
             throw new IllegalArgumentException(setting.problem().name()
                     + " has no param with a tolerance; give one a line like: param a = 30 tolerance 0.1");

@@ -12,18 +12,18 @@ function find(selector, type) {
   return element;
 }
 
-const stage = find('#player svg', SVGSVGElement);
-const scrubber = find('#scrubber', HTMLInputElement);
-const button = find('#play', HTMLButtonElement);
-const absent = find('#absent', HTMLElement);
-const framesASecond = Number(find('#player', HTMLElement).dataset.rate);
+const stage = find("#player svg", SVGSVGElement);
+const scrubber = find("#scrubber", HTMLInputElement);
+const button = find("#play", HTMLButtonElement);
+const absent = find("#absent", HTMLElement);
+const framesASecond = Number(find("#player", HTMLElement).dataset.rate);
 const last = Number(scrubber.max);
-const readouts = [...document.querySelectorAll('output')].map((output) => ({
+const readouts = [...document.querySelectorAll("output")].map((output) => ({
   output,
-  values: (output.dataset.values ?? '').split(' '),
+  values: (output.dataset.values ?? "").split(" "),
 }));
-const cursors = [...document.querySelectorAll('line')]
-  .filter((line) => line.matches('.cursor'))
+const cursors = [...document.querySelectorAll("line")]
+  .filter((line) => line.matches(".cursor"))
   .map((line) => ({ line, left: Number(line.dataset.left), right: Number(line.dataset.right) }));
 
 /** A pass through the frames takes about this long. */
@@ -34,7 +34,7 @@ let playing = false;
 
 /** @param {number} frame */
 function isAbsent(frame) {
-  return absent.dataset.frames?.[frame] === '1';
+  return absent.dataset.frames?.[frame] === "1";
 }
 
 /** @param {number} frame */
@@ -43,17 +43,17 @@ function show(frame) {
   scrubber.value = String(frame);
   absent.hidden = !isAbsent(frame);
   for (const { output, values } of readouts) {
-    output.value = values[frame] ? values[frame] + output.dataset.unit : '–';
+    output.value = values[frame] ? values[frame] + output.dataset.unit : "–";
   }
   for (const { line, left, right } of cursors) {
-    line.setAttribute('transform', `translate(${((right - left) * frame) / last})`);
+    line.setAttribute("transform", `translate(${((right - left) * frame) / last})`);
   }
 }
 
 /** @param {boolean} on */
 function play(on) {
   playing = on;
-  button.textContent = on ? 'Pause' : 'Play';
+  button.textContent = on ? "Pause" : "Play";
 }
 
 /** @param {number} frame */
@@ -84,15 +84,15 @@ for (const { line, left, right } of cursors) {
       seek(((x - left) / (right - left)) * last);
     }
   };
-  plot?.addEventListener('pointerdown', drag);
-  plot?.addEventListener('pointermove', drag);
+  plot?.addEventListener("pointerdown", drag);
+  plot?.addEventListener("pointermove", drag);
 }
-scrubber.addEventListener('input', () => seek(scrubber.valueAsNumber));
-button.addEventListener('click', () => play(!playing));
+scrubber.addEventListener("input", () => seek(scrubber.valueAsNumber));
+button.addEventListener("click", () => play(!playing));
 
 stage.pauseAnimations();
 show(0);
-play(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+play(!matchMedia("(prefers-reduced-motion: reduce)").matches);
 run(performance.now());
 
 export {};
