@@ -160,6 +160,46 @@ class ChangePointTest {
     }
 
     @Test
+    void anAngleFromAnEquationKeepsItsBranchAndCountsItsTurns() {
+        // Freudenstein's equation for a parallelogram.
+        Problem problem = Trammel.parse("""
+                param theta = 45 deg
+                var psi near 60 deg
+                100 / 30 * (cos(psi) - cos(theta)) + 1 = cos(theta - psi)
+                """);
+        degrees(problem, 0, 720, 8).run(pose -> assertThat(pose.value("psi")).isCloseTo(pose.input(), within(1e-9)));
+    }
+
+    @Test
+    void twoLoopsPassTheirChangePointsAtOnce() {
+        Problem problem = Trammel.parse(fourBarText(100, 30, 100, 30, 45, 45) + """
+                point R at (200, 0) fixed
+                point C at (221, 21)
+                distance(R, C) = 30
+                distance(B, C) = 100
+                """);
+        degrees(problem, 0, 360, 4).run(pose -> assertThat(pose.y("C")).isCloseTo(pose.y("A"), within(1e-8)));
+    }
+
+    @Test
+    void aSlottedLeverTurnsAtHalfSpeedThroughItsPivot() {
+        Problem problem = Trammel.parse("""
+                param theta = 45 deg
+                point O at (0, 0) fixed
+                point Q at (30, 0) fixed
+                point A at (21, 21)
+                point E at (10, 46)
+                line lever from Q to E
+                direction(O, A) = theta
+                distance(O, A) = 30
+                on(A, lever)
+                length(lever) = 50
+                """);
+        degrees(problem, -180, 180, 4)
+                .run(pose -> assertThat(pose.x("E")).isCloseTo(30 - 50 * Math.sin(pose.input() / 2), within(1e-8)));
+    }
+
+    @Test
     void aCoupledBlockPassesAChangePoint() {
         // The branches x = t and x = -t / 2 cross at zero.
         Problem problem = Trammel.parse("""

@@ -143,6 +143,20 @@ class SweepTest {
     }
 
     @Test
+    void aJumpThatTheStatementsForceIsReported() {
+        Problem problem = Trammel.parse(Linkages.SLIDER + "half = direction(O, A) / 2\n");
+        assertThat(inputs(degrees(problem, 0, 360, 3).run(pose -> {}), Sweep.Event.Kind.JUMP))
+                .containsExactly(new double[] {Math.PI}, within(1e-8));
+    }
+
+    @Test
+    void aStraightBarOfThreeDistancesHasFiniteRates() {
+        Problem problem =
+                Trammel.parse(Linkages.SLIDER + "point M at (60, 8)\ndistance(A, M) = 40\ndistance(M, S) = 60\n");
+        degrees(problem, 0, 360, 7).run(pose -> assertThat(pose.vy("M")).isCloseTo(0.6 * pose.vy("A"), within(1e-6)));
+    }
+
+    @Test
     void aCoupledBlockMovesAlikeInOneStepAndInThousands() {
         Problem triad = Trammel.parse(Linkages.triad(20));
         double[] fine = column(degrees(triad, 0, 360, 3600), pose -> pose.x("B2"));

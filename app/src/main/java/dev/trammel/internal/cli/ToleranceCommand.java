@@ -150,7 +150,7 @@ final class ToleranceCommand extends Subcommand {
             Quantity param = Studies.param(problem, part.param().name());
             Scale own = Scale.of(param.dimension(), model);
             boolean noise = part.effect() < 1e-9 * stack.worstCase();
- String per = own.unit().isEmpty()
+            String per = own.unit().isEmpty()
                     ? scale.suffix()
                     : " " + scale.per("/" + own.unit()).unit();
             params.add(

@@ -6,7 +6,6 @@ import dev.trammel.internal.util.Doubles;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The margins of all the stages of a mechanism. */
 public final class Gauges {
@@ -17,7 +16,7 @@ public final class Gauges {
 
     /** Fits gauges to stages, and adds the slots that they write. */
     Gauges(List<Stage> stages, Doubles slots) {
-        Map<Operation, Gauge> shared = new IdentityHashMap<>();
+        IdentityHashMap<Operation, Gauge> shared = new IdentityHashMap<>();
         for (int index = 0; index < stages.size(); index++) {
             Stage stage = stages.get(index);
             Gauge gauge = shared.computeIfAbsent(stage.wrapped(), operation -> Gauge.of(stage));

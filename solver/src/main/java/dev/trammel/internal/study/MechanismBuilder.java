@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Says which params of a solved figure will change, and which expressions will be watched. */
 public final class MechanismBuilder {
@@ -29,7 +28,7 @@ public final class MechanismBuilder {
     private final List<Stage> before = new ArrayList<>();
     private final List<Stage> after = new ArrayList<>();
     private final Ints changed = new Ints();
-    private final Map<Formula, Unwrapping> unwrappings = new IdentityHashMap<>();
+    private final IdentityHashMap<Formula, Unwrapping> unwrappings = new IdentityHashMap<>();
 
     public MechanismBuilder(Branch branch) {
         this.branch = branch;

@@ -14,7 +14,7 @@ import java.util.List;
  * @param angles the outputs that take a reference: see {@link Stage#angles()}
  */
 record Unwrapping(Formula formula, int[] angles) {
-    private static final int DEEPEST_TERM = 4;
+    private static final int DEEPEST_TERM = 10;
 
     static Unwrapping of(Formula wrapped) {
         Kernel kernel = wrapped.kernel();

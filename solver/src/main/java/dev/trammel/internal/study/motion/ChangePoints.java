@@ -6,6 +6,7 @@ import dev.trammel.internal.study.Mechanism;
 import dev.trammel.internal.study.Stage;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -71,7 +72,7 @@ final class ChangePoints {
         List<Margin> touched = drive.margins.stream()
                 .filter(margin -> !Hermite.isClear(from, to, margin.withSlack()))
                 .toList();
-        int firstFlip = firstFlip(from, to);
+        int firstFlip = flips(from, to).findFirst().orElse(drive.stages.size());
         BitSet interpolated = new BitSet();
         int first = touched.isEmpty()
                 ? firstFlip
@@ -94,7 +95,7 @@ final class ChangePoints {
                 bridge = new Leg.Bridge(interpolated, at, new Landmark(Landmark.Kind.CHANGE_POINT, at, margin.stage()));
             }
         }
-        if (bridge.landmark() == null && firstFlip == drive.stages.size()) {
+        if (!isWarranted(bridge, from, to)) {
             return null;
         }
         for (int quarter = 1; quarter < 4; quarter++) {
@@ -105,15 +106,25 @@ final class ChangePoints {
         return bridge;
     }
 
-    private int firstFlip(Knot from, Knot to) {
-        int index = 0;
-        for (Stage stage : drive.stages) {
-            if (stage.roots() > 1 && from.values[stage.rootSlot()] != to.values[stage.rootSlot()]) {
-                break;
-            }
-            index++;
-        }
-        return index;
+    /**
+     * Whether there is something to bridge, and every change of root serves it. The new root must carry on smoothly from
+     * the old, except in geometry at a crossing, where a cluster's own frame may have turned over.
+     */
+    private boolean isWarranted(Leg.Bridge bridge, Knot from, Knot to) {
+        int[] flipped = flips(from, to).toArray();
+        boolean crosses = bridge.landmark() != null;
+        return (crosses || flipped.length > 0)
+                && IntStream.of(flipped)
+                        .allMatch(index -> bridge.interpolated().get(index)
+                                || (crosses && drive.stages.get(index).role() != Role.KAPPA));
+    }
+
+    /** The indexes of the stages whose roots differ between two knots. */
+    private IntStream flips(Knot from, Knot to) {
+        return IntStream.range(0, drive.stages.size()).filter(index -> {
+            Stage stage = drive.stages.get(index);
+            return stage.roots() > 1 && from.values[stage.rootSlot()] != to.values[stage.rootSlot()];
+        });
     }
 
     /** Where a margin comes nearest to zero, or goes furthest past it if it is a wall. */

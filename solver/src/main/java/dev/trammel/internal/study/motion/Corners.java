@@ -1,5 +1,6 @@
 package dev.trammel.internal.study.motion;
 
+import dev.trammel.internal.model.Dimension;
 import dev.trammel.internal.plan.Iteration;
 import dev.trammel.internal.study.Margin;
 import dev.trammel.internal.study.Mechanism;
@@ -42,7 +43,12 @@ final class Corners {
     }
 
     private boolean isNear(Knot from, Knot to) {
-        return drive.separation(from.values, to.values) < JUMP + 10 * Math.abs(to.at - from.at) / drive.unit;
+        double allowed = JUMP + 10 * Math.abs(to.at - from.at) / drive.unit;
+        return drive.separation(from.values, to.values) < allowed
+                && drive.mechanism.model().quantities().stream()
+                        .filter(quantity -> quantity.dimension() == Dimension.ANGLE)
+                        .mapToInt(drive.mechanism.layout()::slot)
+                        .allMatch(slot -> Math.abs(to.values[slot] - from.values[slot]) < 10 * allowed);
     }
 
     private Leg.Corner stop(Knot from, Knot to, double at, Landmark limit) {

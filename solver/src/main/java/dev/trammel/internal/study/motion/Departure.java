@@ -28,10 +28,10 @@ final class Departure {
         return unlikeSketch(drive, behind) < (1 - 1e-6) * unlikeSketch(drive, ahead) ? behind : ahead;
     }
 
-    private static boolean isRegular(Drive drive, Knot knot, double step) {
-        Knot next = drive.knot();
-        drive.aim(next, knot, knot.at + step);
-        return drive.build(next) == Mechanism.DONE && drive.isRegular(knot, next);
+    private static boolean isRegular(Drive drive, Knot near, double step) {
+        Knot knot = drive.knot();
+        drive.aim(knot, near, near.at + step);
+        return drive.build(knot) == Mechanism.DONE && drive.isRegular(near, knot);
     }
 
     /** The knot a step away, if the motion from there leads back through the solved figure. */

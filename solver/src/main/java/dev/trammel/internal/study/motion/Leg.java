@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The stretch of a motion between two neighbouring knots, which can build any pose on it. */
 sealed interface Leg {
-    Leg REGULAR = new Regular();
 
     /** Builds the pose whose driver is set, and returns the stage that fails or {@link Mechanism#DONE}. */
     int build(Drive drive, Knot from, Knot to, double[] slots);

@@ -14,6 +14,8 @@ final class Tracker {
     private static final double SHORTEST = 1e-10;
     private static final double CORNER = 1e-6;
 
+    private static final Leg REGULAR = new Leg.Regular();
+
     private final Drive drive;
     private final ChangePoints changePoints;
     private final Corners corners;
@@ -110,7 +112,7 @@ final class Tracker {
             if (drive.build(spare) == Mechanism.DONE && drive.isRegular(front, spare)) {
                 stride = Math.min(growth * stride, LONGEST * drive.unit);
                 cornerWidth = Math.max(CORNER, cornerWidth / 1.2);
-                return Leg.REGULAR;
+                return REGULAR;
             }
             if (stride <= BRIDGEABLE * drive.unit) {
                 Leg bridge = changePoints.cross(front, spare, front.at + 4 * direction * stride);

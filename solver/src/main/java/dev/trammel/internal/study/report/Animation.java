@@ -1,10 +1,5 @@
 package dev.trammel.internal.study.report;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import dev.trammel.internal.draw.scene.Ink;
 import dev.trammel.internal.draw.scene.Pen;
 import dev.trammel.internal.draw.shape.Box;
@@ -25,8 +20,13 @@ import dev.trammel.internal.study.Scale;
 import dev.trammel.internal.study.Studies;
 import dev.trammel.internal.study.sweep.Sweeper;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a film as SVG. SMIL shows one verified frame after another, and never a blend of two. */
@@ -164,7 +164,11 @@ public final class Animation {
                     ? SERIES.get(series % SERIES.size())
                     : point.declaration().construction() ? Ink.MUTED : Ink.FIGURE;
             boolean labelled = series >= 0 || points.size() <= MOST_LABELS;
-            joint(point, ink, series >= 0, labelled ? labelSide(parts.spokes(point, figures), pivots.get(point)) : null);
+            joint(
+                    point,
+                    ink,
+                    series >= 0,
+                    labelled ? labelSide(parts.spokes(point, figures), pivots.get(point)) : null);
         }
     }
 
@@ -174,7 +178,8 @@ public final class Animation {
         Set<Element> fixed = Set.copyOf(linkage.grounded());
         Map<Element.Point, Xy> pivots = new LinkedHashMap<>();
         for (Element.Point point : points) {
-            boolean carries = fixed.contains(point) || (points.size() <= MOST_LABELS && parts.neighbours(point).anyMatch(paths::moves));
+            boolean carries = fixed.contains(point)
+                    || (points.size() <= MOST_LABELS && parts.neighbours(point).anyMatch(paths::moves));
             if (carries && !point.declaration().construction() && !paths.moves(point)) {
                 List<Xy> spokes = parts.spokes(point, figures);
                 boolean hangs = !spokes.isEmpty() && spokes.stream().allMatch(spoke -> spoke.y() > 0.2);
@@ -189,7 +194,8 @@ public final class Animation {
         return IntStream.of(-1, -3, 1, 3, -2, 2, 0, 4)
                 .mapToObj(eighth -> Xy.polar(eighth * Math.PI / 4))
                 .filter(side -> ground == null || side.dot(ground) < 0.1)
-                .min(Comparator.comparingLong(side -> spokes.stream().filter(spoke -> spoke.dot(side) > 0.68).count()))
+                .min(Comparator.comparingLong(side ->
+                        spokes.stream().filter(spoke -> spoke.dot(side) > 0.68).count()))
                 .orElseThrow();
     }
 

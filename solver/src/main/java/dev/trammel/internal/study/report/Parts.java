@@ -11,8 +11,6 @@ import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Figure;
 import dev.trammel.internal.model.Model;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A model as the parts of a machine: plates, links, actuators, curves and construction lines. */
@@ -89,7 +86,9 @@ final class Parts {
     List<Xy> spokes(Element.Point point, List<Figure> figures) {
         return neighbours(point)
                 .flatMap(other -> figures.stream()
-                        .map(figure -> Outlines.position(figure, other).minus(Outlines.position(figure, point)).unit()))
+                        .map(figure -> Outlines.position(figure, other)
+                                .minus(Outlines.position(figure, point))
+                                .unit()))
                 .map(along -> new Xy(along.x(), -along.y()))
                 .toList();
     }
