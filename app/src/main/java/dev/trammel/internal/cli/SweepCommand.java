@@ -123,7 +123,8 @@ final class SweepCommand extends Subcommand {
         try (ProgressBar bar = new ProgressBar(console, "sweep")) {
             if (tables.isEmpty()) {
                 // Rows that scroll past on the terminal are their own progress bar.
-                return (System.console() == null ? sweep.progress(bar) : sweep).writeCsv(console.out());
+                return (Boolean.getBoolean("trammel.terminal.out") ? sweep : sweep.progress(bar))
+                        .writeCsv(console.out());
             }
             List<Sweep.Summary> summaries = new ArrayList<>();
             for (String table : tables) {

@@ -152,9 +152,15 @@ class StudyCommandsTest {
 
     @Test
     void sensitivitiesAreInDegrees() throws IOException {
-        String text =
-                "param t = 60 deg tolerance 1 deg\nparam r = 10 tolerance 0.1\npoint O at (0, 0) fixed\npoint A at (5, 9)\n"
-                        + "direction(O, A) = t\ndistance(O, A) = r\npoint Q at (5, 0) fixed\n";
+        String text = """
+                param t = 60 deg tolerance 1 deg
+                param r = 10 tolerance 0.1
+                point O at (0, 0) fixed
+                point Q at (5, 0) fixed
+                point A at (5, 9)
+                direction(O, A) = t
+                distance(O, A) = r
+                """;
         JsonNode length = Cli.pipe(text, folder, "tolerance", "-", "--of", "A.y", "--json")
                 .json();
         assertThat(length.at("/sensitivities/t").asDouble()).isCloseTo(Math.toRadians(5), within(1e-12));
