@@ -209,6 +209,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code; javac's lint and NullAway on source alone. -->
     <profile>
       <id>lint</id>
