@@ -2,13 +2,14 @@ package dev.trammel.study;
 
 import dev.trammel.Options;
 import dev.trammel.Solution;
-import dev.trammel.internal.engine.Internals;
 import dev.trammel.internal.formula.Code;
 import dev.trammel.internal.formula.Formulas;
 import dev.trammel.internal.formula.Latex;
 import dev.trammel.internal.formula.Listing;
 import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.plan.Budget;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /**
  * A formula for one quantity in a problem's params, on the branch of a solution. It has been checked against the solver at
@@ -37,10 +38,15 @@ public final class ClosedForm {
      * @param quantity an unknown's name, or any expression of the language, such as {@code B.x}
      * @throws dev.trammel.InvalidProblemException where that cannot be read
      * @throws IllegalArgumentException where it is a param, or depends on more than 2,000 steps of the plan
-     * @throws RuntimeException where the time runs out before there is a formula, or none passes its check
+     * @throws CancellationException where the work is cancelled, or the time runs out before there is a formula
+     * @throws java.util.NoSuchElementException where no formula passes its check
      */
     public static ClosedForm of(Solution solution, String quantity, Options options) {
-        return new ClosedForm(Formulas.of(solution, quantity, Internals.budget(options)));
+        try {
+            return new ClosedForm(Formulas.of(solution, quantity, options));
+        } catch (Budget.Spent spent) {
+            throw new CancellationException(spent.getMessage());
+        }
     }
 
     /** Returns the params that it uses, in the order of their declaration. */

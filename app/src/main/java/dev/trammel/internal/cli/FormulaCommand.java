@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NoSuchElementException;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "formula",
         description = "Print a closed form of one quantity in the params.",
         footer = {
-            "  trammel formula examples/crank-rocker.tram a",
+            "  trammel formula examples/slider-crank.tram travel",
             "  trammel formula examples/crank-rocker.tram R.y --as python"
         })
 final class FormulaCommand extends Subcommand {
@@ -60,10 +62,15 @@ final class FormulaCommand extends Subcommand {
             options = options.flip(flip);
         }
         Result result = problem.plan().solve(options);
-        if (result.status().hasFigure()) {
-            console.print(writer.apply(ClosedForm.of(result.solution(), name, options)));
-        }
         console.warn(result);
+        if (result.status().hasFigure()) {
+            try {
+                console.print(writer.apply(ClosedForm.of(result.solution(), name, options)));
+            } catch (CancellationException | NoSuchElementException undecided) {
+                console.warn("trammel: " + undecided.getMessage());
+                return Exits.UNDECIDED;
+            }
+        }
         return Exits.of(result.status());
     }
 }

@@ -47,6 +47,7 @@ public final class Rehearsal {
         run(folder, PROBLEM + "distance(A, B) = 2", "solve", "-");
         run(folder, PROBLEM + "distanse(A, B) = 2", "solve", "-");
         run(folder, PROBLEM, "explain", "-");
+        run(folder, PROBLEM, "formula", "-", "mu");
         run(folder, PROBLEM, "sweep", "-", "--vary", "theta=50deg:70deg:4");
         run(folder, PROBLEM, "--help");
         Files.deleteIfExists(folder.resolve("rehearsal.svg"));

@@ -109,7 +109,9 @@ public final class Code {
             case ADD -> write(a) + " + " + write(b, Precedence.PRODUCT);
             case SUB -> write(a) + " - " + write(b, Precedence.PRODUCT);
             case MUL -> write(a, Precedence.PRODUCT) + " * " + write(b, Precedence.POWER);
-            case DIV -> write(a, Precedence.PRODUCT) + " / " + write(b, Precedence.POWER);
+            case DIV ->
+                write(a, Precedence.PRODUCT).replaceFirst("^-?\\d+$", python ? "$0" : "$0.0") + " / "
+                        + write(b, Precedence.POWER);
             case NEG -> "-" + write(a, Precedence.POWER);
             case POW -> python ? write(a, Precedence.ATOM) + "**" + write(b, Precedence.ATOM) : call("pow", apply);
             case LN -> call("log", apply);

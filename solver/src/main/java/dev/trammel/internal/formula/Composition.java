@@ -46,6 +46,7 @@ final class Composition {
     private final double[] nominal;
     private final Samples samples;
     private final Identities nodes;
+    private final Guesser guesser;
     private final Map<Integer, Node> bySlot = new HashMap<>();
     private final SplittableRandom random = new SplittableRandom(0);
 
@@ -55,6 +56,8 @@ final class Composition {
         this.samples = samples;
         nodes = new Identities(samples.size());
         needs.params.keySet().forEach(slot -> bySlot.put(slot, symbol(slot, samples.column(slot), false)));
+        guesser = new Guesser(nodes);
+        needs.params.keySet().forEach(slot -> guesser.addParam(node(slot)));
         needs.steps.stream().forEach(step -> {
             budget.check();
             add(step);
@@ -92,6 +95,7 @@ final class Composition {
                 : implicit(step, ((Iteration) operation).system(), inputs);
         for (int k = 0; k < outputs.size(); k++) {
             bySlot.put(program.output(step) + k, outputs.get(k));
+            guesser.addResult(outputs.get(k).best());
         }
     }
 
@@ -160,6 +164,7 @@ final class Composition {
                     default ->
                         nodes.apply(apply.op(), args.stream().map(this::read).toArray(Node[]::new));
                 };
+                node = guesser.improve(node.best());
                 done.put(apply, node);
             }
             return node;

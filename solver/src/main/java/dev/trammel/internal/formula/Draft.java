@@ -51,12 +51,13 @@ final class Draft {
 
     private final Composition composition;
     private final List<Trace> traces = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(0);
     private final Simplifier simplifier;
     private final Map<Node, Expr> trees = new HashMap<>();
 
     Draft(Composition composition, int samples, Budget budget) {
         this.composition = composition;
-        SplittableRandom random = new SplittableRandom(0);
+
         composition.columns.forEach(column -> traces.add(Trace.rounded(column, random)));
         simplifier = new Simplifier(traces::get, samples, budget);
         Map<Node, Integer> uses = new LinkedHashMap<>();
@@ -150,14 +151,23 @@ final class Draft {
 
     private Expr define(Expr tree, Node node) {
         Expr simple = simplifier.simplify(tree);
-        int symbol = traces.size();
-        traces.add(node.trace);
-        lines.add(new Line(List.of(symbol), List.of(simple), -1));
         Quantity label = composition.labels.get(node);
+        boolean negated = label == null && !node.equals(composition.result) && startsWithMinus(simple);
+        Expr value = negated ? simplifier.simplify(simple.negate()) : simple;
+        Expr.Var symbol = new Expr.Var(traces.size());
+        traces.add(negated ? Trace.of(Op.NEG, List.of(node.trace), random) : node.trace);
+        lines.add(new Line(List.of(symbol.index()), List.of(value), -1));
         if (label != null) {
-            labels.put(symbol, label);
+            labels.put(symbol.index(), label);
         }
-        return new Expr.Var(symbol);
+        return negated ? symbol.negate() : symbol;
+    }
+
+    private static boolean startsWithMinus(Expr tree) {
+        return tree instanceof Expr.Apply apply
+                && (apply.op() == Op.NEG
+                        || ((apply.op() == Op.MUL || apply.op() == Op.DIV)
+                                && startsWithMinus(apply.args().get(0))));
     }
 
     private void dropUnused() {

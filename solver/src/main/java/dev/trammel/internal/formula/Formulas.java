@@ -1,5 +1,6 @@
 package dev.trammel.internal.formula;
 
+import dev.trammel.Options;
 import dev.trammel.Solution;
 import dev.trammel.internal.engine.Branch;
 import dev.trammel.internal.engine.Internals;
@@ -12,7 +13,14 @@ import dev.trammel.internal.model.Quantity;
 import dev.trammel.internal.plan.Budget;
 import dev.trammel.internal.plan.Run;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,21 +35,26 @@ public final class Formulas {
     private final Dependencies needs;
     private final Budget budget;
 
+    /** Simplifying gets half the time, so that a longer formula can still be checked and printed. */
+    private final Budget simplifying;
+
     private record Attempt(Composition composition, Draft draft, List<Quantity> held) {}
 
-    private Formulas(Model model, Run run, Dependencies needs, Budget budget) {
+    private Formulas(Model model, Run run, Dependencies needs, Options options) {
         this.model = model;
         this.run = run;
         this.needs = needs;
-        this.budget = budget;
+        budget = Internals.budget(options);
+        simplifying = new Budget(options.timeout().dividedBy(2), options::isCancelled);
     }
 
     /**
      * The formula of a param, an unknown, or any expression of the language.
      *
-     * @throws Budget.Spent where the time runs out, or no formula passes its check
+     * @throws Budget.Spent where the time runs out
+     * @throws NoSuchElementException where no formula passes its check
      */
-    public static Listing of(Solution solution, String text, Budget budget) {
+    public static Listing of(Solution solution, String text, Options options) {
         Model model = Internals.model(solution.problem());
         Expr expression = Parser.expression(text, model);
         Quantity result = expression instanceof Quantity quantity
@@ -53,7 +66,7 @@ public final class Formulas {
             throw new IllegalArgumentException(
                     result.name() + " is a param, so it is its own formula; name an unknown");
         }
-        return new Formulas(model, branch.run(), needs, budget).derive(result);
+        return new Formulas(model, branch.run(), needs, options).derive(result);
     }
 
     private static String nameOf(Expr expression, Model model) {
@@ -76,19 +89,38 @@ public final class Formulas {
         Samples sameSigns = new Samples(needs, run, CHECKS, -2, true, budget).withNominal();
         Attempt plain = attempt(true, sameSigns);
         if (plain != null && verdict(plain, anySigns).holds()) {
-            return listing(plain, result, anySigns, false);
+            return listing(plain, result, anySigns, "");
         }
         Attempt general = attempt(false, anySigns);
         if (general != null
                 && (plain == null
-                        || general.draft().cost() <= 1.3 * plain.draft().cost() + 6)) {
-            return listing(general, result, anySigns, false);
+                        || general.draft().cost() <= 1.15 * plain.draft().cost() + 4)) {
+            return listing(general, result, anySigns, "");
         }
         if (plain == null) {
-            throw new Budget.Spent(
+            throw new NoSuchElementException(
                     "no formula for " + result.name() + " was found that agrees with the solver at all values");
         }
-        return listing(plain, result, sameSigns, true);
+        return listing(plain, result, sameSigns, signs(verdict(plain, anySigns).differing(), anySigns));
+    }
+
+    /** The signs of just enough params to rule out the samples at which a formula fails. */
+    private String signs(BitSet failures, Samples samples) {
+        List<Integer> lengths = needs.params.entrySet().stream()
+                .filter(param -> param.getValue().dimension() != Dimension.ANGLE)
+                .map(Map.Entry::getKey)
+                .toList();
+        Set<Integer> blamed = new HashSet<>();
+        failures.stream()
+                .mapToObj(sample -> lengths.stream()
+                        .filter(slot -> samples.column(slot)[sample] * run.slots()[slot] < 0)
+                        .toList())
+                .sorted(Comparator.comparingInt(List::size))
+                .forEach(flipped -> blamed.addAll(Collections.disjoint(blamed, flipped) ? flipped : List.of()));
+        return needs.params.entrySet().stream()
+                .filter(param -> blamed.contains(param.getKey()))
+                .map(param -> param.getValue().name() + (run.slots()[param.getKey()] > 0 ? " > 0" : " < 0"))
+                .collect(Collectors.joining(", "));
     }
 
     /** A draft that passes its check. One that fails took for an identity what only its samples had in common. */
@@ -96,7 +128,8 @@ public final class Formulas {
         for (int round = 0; round < ATTEMPTS; round++) {
             Samples samples = new Samples(needs, run, SAMPLES << (2 * round), round, keepSigns, budget);
             Composition composition = new Composition(needs, run, samples, budget);
-            Attempt attempt = new Attempt(composition, new Draft(composition, samples.size(), budget), samples.held());
+            Attempt attempt =
+                    new Attempt(composition, new Draft(composition, samples.size(), simplifying), samples.held());
             if (verdict(attempt, checks).holds()) {
                 return attempt;
             }
@@ -108,17 +141,11 @@ public final class Formulas {
         return Verdict.of(attempt.draft(), attempt.composition(), needs, checks, run.slots());
     }
 
-    private Listing listing(Attempt attempt, Quantity result, Samples checks, boolean signed) {
+    private Listing listing(Attempt attempt, Quantity result, Samples checks, String signs) {
         Verdict verdict = verdict(attempt, checks);
         List<String> notes = new ArrayList<>();
-        if (signed) {
-            notes.add("This holds for "
-                    + needs.params.entrySet().stream()
-                            .filter(param ->
-                                    param.getValue().dimension() != Dimension.ANGLE && run.slots()[param.getKey()] != 0)
-                            .map(param -> param.getValue().name() + (run.slots()[param.getKey()] > 0 ? " > 0" : " < 0"))
-                            .collect(Collectors.joining(", "))
-                    + ".");
+        if (!signs.isEmpty()) {
+            notes.add("This holds for " + signs + ".");
         }
         if (!attempt.held().isEmpty()) {
             notes.add("The figure is lost at any change of "

@@ -60,6 +60,15 @@ final class Identities {
         return find(Trace.rounded(values, random), 1);
     }
 
+    /** A node that has this size at the first sample, or null. */
+    @Nullable
+    Node findFirst(double size, double tolerance) {
+        Map.Entry<Double, List<Node>> found = bySize.ceilingEntry(size * (1 - tolerance));
+        return found != null && found.getKey() <= size * (1 + tolerance)
+                ? found.getValue().get(0).best()
+                : null;
+    }
+
     /** Makes other forms that may be equal. One that is, and is cheaper, takes over. */
     private void proposeAlternatives(Op op, List<Node> args) {
         Node first = args.get(0);
@@ -72,19 +81,30 @@ final class Identities {
             case SIN, COS, TAN -> make(op, List.of(unwrapped(first, MOST_UNWRAPPING)));
             case ATAN2 -> {
                 Node radius = apply(Op.HYPOT, first, args.get(1));
-                Node arcCosine = apply(Op.ACOS, apply(Op.DIV, args.get(1), radius));
-                apply(Op.SUB, constant(Math.PI), apply(Op.ASIN, apply(Op.DIV, first, radius)));
-                if (first.op == Op.SIN && arcCosine.cost > 1) {
+                apply(Op.ACOS, apply(Op.DIV, args.get(1), radius));
+                apply(Op.ASIN, apply(Op.DIV, first, radius));
+
+                if (first.op == Op.SIN) {
                     apply(Op.WRAP, first.args().get(0));
                 }
             }
             case MUL -> {
                 if (first.equals(args.get(1))) {
-                    make(Op.POW, List.of(first, constant(2)));
+                    square(first);
+                } else if (args.stream().allMatch(arg -> arg.op == Op.ADD || arg.op == Op.SUB)) {
+                    // Kernels factor a difference of squares, for accuracy.
+                    Node mean = make(Op.DIV, List.of(make(Op.ADD, args), constant(2)));
+                    Node half = make(Op.DIV, List.of(make(Op.SUB, args), constant(2)));
+                    make(Op.SUB, List.of(square(mean), square(half)));
                 }
             }
             default -> {}
         }
+    }
+
+    private Node square(Node node) {
+        Node base = node.op == Op.NEG || node.op == Op.ABS ? node.args().get(0) : node;
+        return make(Op.POW, List.of(base, constant(2)));
     }
 
     /** An angle without the wrapping that only changes it by whole turns. */
@@ -106,8 +126,8 @@ final class Identities {
     private Node intern(Node node) {
         Trace trace = node.trace;
         double first = trace.values()[0];
-        if (trace.is(0) || trace.is(first)) {
-            return constant(trace.is(0) ? 0 : plainest(first, trace));
+        if (trace.isZero() || trace.isConstant()) {
+            return constant(trace.isZero() ? 0 : plainest(first));
         }
         if (!Double.isFinite(first)) {
             return node;
@@ -115,7 +135,7 @@ final class Identities {
         Node same = find(trace, 1);
         Node opposite = find(trace, -1);
         Node best = same != null && !isCheaper(node, same) ? same : node;
-        if (opposite != null && opposite.cost + 0.25 < best.cost) {
+        if (opposite != null && opposite.cost + Node.SIGN < best.cost) {
             best = negation(opposite);
         } else if (opposite != null && isCheaper(negation(best), opposite)) {
             opposite.giveWayTo(negation(best));
@@ -153,10 +173,10 @@ final class Identities {
     }
 
     /** The short decimal, or the short decimal of degrees, that a constant is but for rounding. */
-    private static double plainest(double value, Trace trace) {
+    double plainest(double value) {
         for (double unit : new double[] {1, Math.PI / 180}) {
             double plain = new BigDecimal(value / unit, new MathContext(8)).doubleValue() * unit;
-            if (Math.abs(plain - value) <= 1e-13 * Math.abs(value) && trace.is(plain)) {
+            if (Math.abs(plain - value) <= 1e-13 * Math.abs(value)) {
                 return plain;
             }
         }

@@ -73,7 +73,10 @@ final class Naming {
             int slot = composition.slots.get(symbol);
             Quantity name = symbol == itself
                     ? Listing.symbol(result.name(), result.dimension(), nominal[slot])
-                    : name(draft.labels.getOrDefault(symbol, needs.labels.get(slot)), Dimension.NONE, nominal[slot]);
+                    : name(
+                            draft.labels.getOrDefault(symbol, needs.labels.get(slot)),
+                            isTurned(symbol + 1, line.trees()) ? Dimension.ANGLE : Dimension.NONE,
+                            nominal[slot]);
             names.put(symbol, name);
             names.put(symbol + 1, name);
             unknowns.add(symbol == itself ? 0 : unknowns.size(), name);
@@ -87,6 +90,13 @@ final class Naming {
         }
         List<Integer> lines = new Clauses(model).lines(needs.program.notes().sources(line.step()));
         return new Listing.Implicit(unknowns, left, right, lines);
+    }
+
+    /** Whether some tree takes the sine or cosine of a symbol. */
+    private static boolean isTurned(int symbol, List<Expr> trees) {
+        Expr angle = new Expr.Var(symbol);
+        return trees.stream()
+                .anyMatch(tree -> Trees.contains(tree, Op.SIN.of(angle)) || Trees.contains(tree, Op.COS.of(angle)));
     }
 
     private Quantity name(@Nullable Quantity label, Dimension dimension, double value) {

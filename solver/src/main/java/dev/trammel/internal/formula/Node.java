@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression in a {@link Composition}, with its values at the samples. It gives way to a cheaper one that is equal. */
 final class Node {
+    static final double SIGN = 0.25;
+
+    /** One sine fewer is worth several more products. */
+    static final double TRIGONOMETRY = 5;
+
     /** Null for a leaf. */
     final @Nullable Op op;
 
@@ -40,8 +45,14 @@ final class Node {
         leaf = Expr.ZERO;
         trial = args.stream().anyMatch(arg -> arg.trial);
         double operands = args.stream().mapToDouble(arg -> arg.cost).sum();
-        // The language has to spell these two out.
-        cost = op == Op.WRAP || op == Op.SELECT ? 3 + 2 * operands : (op == Op.NEG ? 0.25 : 1) + operands;
+        cost = switch (op) {
+            // The language has to spell these two out.
+            case WRAP, SELECT -> 3 + 2 * operands;
+            case SIN, COS, TAN -> TRIGONOMETRY + operands;
+            case NEG -> SIGN + operands;
+            case POW -> operands - 0.5;
+            default -> 1 + operands;
+        };
     }
 
     boolean isConstant() {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -46,7 +47,21 @@ final class Simplifier {
         return tree instanceof Expr.Apply apply && apply.op() == Op.WRAP ? 2 * cost + 1 : cost;
     }
 
-    Trace trace(Expr tree) {
+    /** Its cost, and more for each trigonometric function. */
+    private static double effort(Expr tree) {
+        return cost(tree) + Node.TRIGONOMETRY * functions(tree);
+    }
+
+    private static int functions(Expr tree) {
+        int own = tree instanceof Expr.Apply apply
+                        && Set.of(Op.SIN, Op.COS, Op.TAN).contains(apply.op())
+                ? 1
+                : 0;
+        return own
+                + Trees.operands(tree).stream().mapToInt(Simplifier::functions).sum();
+    }
+
+    private Trace trace(Expr tree) {
         return Trace.of(tree, symbols, samples, random);
     }
 
@@ -72,6 +87,12 @@ final class Simplifier {
         return new Expr.Apply(apply.op(), apply.args().stream().map(inner).toList());
     }
 
+    private static Expr numerator(Expr tree) {
+        return tree instanceof Expr.Apply apply && apply.op() == Op.DIV
+                ? apply.args().get(0)
+                : tree;
+    }
+
     private Expr shortest(Expr tree) {
         int size = Trees.size(tree);
         if (size < 3 || size > LARGEST || jobs == MOST_JOBS) {
@@ -81,6 +102,11 @@ final class Simplifier {
         boolean thorough = size >= LEAST_THOROUGH && thoroughJobs < MOST_THOROUGH_JOBS;
         thoroughJobs += thorough ? 1 : 0;
         List<Expr> candidates = new ArrayList<>();
+        if (tree instanceof Expr.Apply angle && angle.op() == Op.ATAN2) {
+            // Only the direction counts, and not the length that made it a unit vector.
+            candidates.add(new Expr.Apply(
+                    Op.ATAN2, angle.args().stream().map(Simplifier::numerator).toList()));
+        }
         try {
             candidates.addAll(Rewriter.rewritings(tree, thorough, budget));
         } catch (Budget.Spent spent) {
@@ -90,11 +116,11 @@ final class Simplifier {
         Trace expected = trace(tree);
         // A rewriting wins a tie with the tree, since its terms are in order.
         Expr best = tree;
-        double least = cost(tree) + 0.1;
+        double least = effort(tree) + 0.1;
         for (Expr candidate : candidates) {
-            if (cost(candidate) < least && trace(candidate).matches(expected, 1)) {
+            if (effort(candidate) < least && trace(candidate).matches(expected, 1)) {
                 best = candidate;
-                least = cost(candidate);
+                least = effort(candidate);
             }
         }
         return best;

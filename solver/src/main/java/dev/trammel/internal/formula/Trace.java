@@ -6,30 +6,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * The values of an expression at every sample. Each is worked out twice, once with exaggerated random rounding, so that
- * the difference tells how much of it is noise, however ill-conditioned the sample.
+ * The values of an expression at every sample. Each is worked out again with exaggerated random rounding, so that the
+ * difference tells how much of it is noise, however ill-conditioned the sample.
+ *
+ * @param shaken all the samples, and then all again: one shaking alone may come out right by chance
  */
 record Trace(double[] values, double[] shaken) {
-    private static final double SHAKE = 1e-14;
-    private static final double MARGIN = 200;
-    private static final double LEAST_TOLERANCE = 1e-12;
-
-    static Trace exact(double[] values) {
-        return new Trace(values, values);
-    }
+    private static final double SHAKE = 1e-12;
+    private static final double MARGIN = 10;
 
     /** Values that were themselves worked out, and so carry rounding. */
     static Trace rounded(double[] values, SplittableRandom random) {
-        return new Trace(
-                values, Arrays.stream(values).map(value -> shake(value, random)).toArray());
+        double[] shaken = new double[2 * values.length];
+        Arrays.setAll(shaken, i -> shake(values[i % values.length], random));
+        return new Trace(values, shaken);
     }
 
     static Trace constant(double value, int samples, SplittableRandom random) {
-        double[] values = new double[samples];
+        double[] values = new double[2 * samples];
         Arrays.fill(values, value);
-        return value == Math.rint(value) ? exact(values) : rounded(values, random);
+        double[] once = Arrays.copyOf(values, samples);
+        return value == Math.rint(value) ? new Trace(once, values) : rounded(once, random);
     }
 
     static Trace of(Op op, List<Trace> args, SplittableRandom random) {
@@ -37,13 +37,16 @@ record Trace(double[] values, double[] shaken) {
         Trace b = args.get(Math.min(1, args.size() - 1));
         Trace c = args.get(args.size() - 1);
         double[] values = new double[a.values.length];
-        double[] shaken = new double[values.length];
         for (int i = 0; i < values.length; i++) {
             double inside = clamped(op, a.values[i]);
-            values[i] = op.apply(
-                    Math.abs(inside - a.values[i]) <= a.tolerance(i) ? inside : a.values[i], b.values[i], c.values[i]);
+            boolean stays = inside == a.values[i] || Math.abs(inside - a.values[i]) > a.tolerance(i);
+            values[i] = op.apply(stays ? a.values[i] : inside, b.values[i], c.values[i]);
+        }
+        double[] shaken = new double[a.shaken.length];
+        for (int i = 0; i < shaken.length; i++) {
             // Mirrored back into the domain, the noise stays noise.
-            double mirrored = 2 * clamped(op, a.shaken[i]) - a.shaken[i];
+            double operand = op == Op.ASIN || op == Op.ACOS ? Math.IEEEremainder(a.shaken[i], 4) : a.shaken[i];
+            double mirrored = 2 * clamped(op, operand) - operand;
             shaken[i] = shake(op.apply(mirrored, b.shaken[i], c.shaken[i]), random);
         }
         return new Trace(values, shaken);
@@ -65,8 +68,9 @@ record Trace(double[] values, double[] shaken) {
     }
 
     double tolerance(int sample) {
-        double noise = MARGIN * Math.abs(values[sample] - shaken[sample]);
-        return (Double.isNaN(noise) ? 0 : noise) + LEAST_TOLERANCE * Math.abs(values[sample]);
+        double noise =
+                Math.abs(values[sample] - shaken[sample]) + Math.abs(values[sample] - shaken[values.length + sample]);
+        return (Double.isNaN(noise) ? 0 : MARGIN * noise) + SHAKE * Math.abs(values[sample]);
     }
 
     /** Whether it equals another, times a sign, at every sample. Where one has no value, the other must have none. */
@@ -81,15 +85,24 @@ record Trace(double[] values, double[] shaken) {
         return true;
     }
 
-    /** Whether it has this value at every sample. */
-    boolean is(double value) {
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isFinite(values[i])
-                    || !(Math.abs(values[i] - value) <= tolerance(i) + LEAST_TOLERANCE * Math.abs(value))) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether it has the value of the first sample at all the others. */
+    boolean isConstant() {
+        return IntStream.range(0, values.length).allMatch(i -> isNear(i, values[0], SHAKE * Math.abs(values[0])));
+    }
+
+    /** Whether a sample's value, or its lack of one, is mere noise beside a size: as it is for zero over zero. */
+    boolean isNoise(int sample, double size) {
+        return Double.isFinite(values[sample])
+                ? tolerance(sample) > 1e-2 * size
+                : Double.isFinite(shaken[sample]) || Double.isFinite(shaken[values.length + sample]);
+    }
+
+    boolean isZero() {
+        return IntStream.range(0, values.length).allMatch(i -> isNear(i, 0, 0));
+    }
+
+    private boolean isNear(int sample, double value, double slack) {
+        return Double.isFinite(values[sample]) && Math.abs(values[sample] - value) <= tolerance(sample) + slack;
     }
 
     private static double clamped(Op op, double operand) {

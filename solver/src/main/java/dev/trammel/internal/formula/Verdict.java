@@ -15,11 +15,12 @@ import java.util.stream.IntStream;
 /**
  * How a draft compares with the evaluator, at samples that played no part in making it.
  *
- * @param agreeing the samples at which the two agree
- * @param undefined the samples at which the formula has no value, though the evaluator has
+ * @param agreeing the number of samples at which the two agree
+ * @param differing the samples at which they do not
+ * @param undefined the number of samples at which the formula has no value, though the evaluator has
  * @param definedAtNominal whether the formula has a value at the file's own values
  */
-record Verdict(int agreeing, int differing, int undefined, boolean definedAtNominal) {
+record Verdict(int agreeing, BitSet differing, int undefined, boolean definedAtNominal) {
     private static final double RELATIVE = 1e-7;
 
     static Verdict of(Draft draft, Composition composition, Dependencies needs, Samples samples, double[] nominal) {
@@ -63,22 +64,26 @@ record Verdict(int agreeing, int differing, int undefined, boolean definedAtNomi
                         .map(Math::abs)
                         .max()
                         .orElse(0);
+        int agreeing = 0;
         int undefined = 0;
         for (int i = 0; i < count; i++) {
+            if (!Double.isFinite(expected[i]) || result.isNoise(i, Math.abs(expected[i]) + floor)) {
+                continue;
+            }
             double error = Math.abs(result.values()[i] - expected[i]);
-            if (!Double.isFinite(result.values()[i]) && Double.isFinite(expected[i])) {
+            if (!Double.isFinite(error)) {
                 undefined++;
-            } else if (error > RELATIVE * Math.abs(expected[i]) + result.tolerance(i) + floor) {
+            } else if (wrong.get(i) || error > RELATIVE * Math.abs(expected[i]) + result.tolerance(i) + floor) {
                 wrong.set(i);
+            } else {
+                agreeing++;
             }
         }
-        int differing = wrong.cardinality();
-        return new Verdict(
-                count - differing - undefined, differing, undefined, Double.isFinite(result.values()[count - 1]));
+        return new Verdict(agreeing, wrong, undefined, Double.isFinite(result.values()[count - 1]));
     }
 
     /** Whether it never differs, and lacks a value only at the odd singular position. */
     boolean holds() {
-        return differing == 0 && agreeing > 0 && undefined <= 1 + agreeing / 20;
+        return differing.isEmpty() && agreeing > 0 && undefined <= 1 + agreeing / 20;
     }
 }

@@ -27,15 +27,22 @@ public final class Rewriter {
      */
     public static List<Expr> rewritings(Expr tree, boolean thorough, Budget budget) {
         return Job.run(budget, QUICK, engine -> {
-                    Translation translation = new Translation();
+                    Translation translation = new Translation(false);
                     List<Expr> found = new ArrayList<>();
-                    for (IExpr request : requests(engine.evaluate(translation.write(tree)), thorough)) {
-                        Engine.attempt(THOROUGH, own -> Optional.of(translation.read(own.evaluate(request))))
-                                .ifPresent(found::add);
+                    IExpr plain = engine.evaluate(translation.write(tree));
+                    requests(plain, thorough)
+                            .forEach(request -> attempt(request, translation).ifPresent(found::add));
+                    if (translation.hidesNumbers() && terms(plain) <= MOST_TERMS) {
+                        Translation floating = new Translation(true);
+                        attempt(F.Expand(floating.write(tree)), floating).ifPresent(found::add);
                     }
                     return Optional.of(found);
                 })
                 .orElse(List.of());
+    }
+
+    private static Optional<Expr> attempt(IExpr request, Translation translation) {
+        return Engine.attempt(THOROUGH, engine -> Optional.of(translation.read(engine.evaluate(request))));
     }
 
     private static List<IExpr> requests(IExpr plain, boolean thorough) {

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -23,8 +24,19 @@ import org.matheclipse.core.interfaces.IRational;
 final class Translation {
     private static final int MOST_DENOMINATOR = 1000;
 
+    private final boolean floating;
     private final Map<Expr, IExpr> symbols = new HashMap<>();
     private final IdentityHashMap<IExpr, Expr> meanings = new IdentityHashMap<>();
+
+    /** Where floating, inexact numbers travel as they are: Symja can then add them up, though not factor with them. */
+    Translation(boolean floating) {
+        this.floating = floating;
+    }
+
+    /** Whether it has hidden an inexact number behind a symbol. */
+    boolean hidesNumbers() {
+        return symbols.keySet().stream().anyMatch(Expr.Num.class::isInstance);
+    }
 
     IExpr write(Expr tree) {
         if (tree instanceof Expr.Num number) {
@@ -32,6 +44,9 @@ final class Translation {
             IExpr ofPi = rational(number.value() / Math.PI);
             if (exact != null || ofPi != null) {
                 return exact != null ? exact : F.Times(ofPi, S.Pi);
+            }
+            if (floating) {
+                return F.num(number.value());
             }
             return number.value() < 0 ? F.Negate(symbol(tree.negate())) : symbol(tree);
         }
@@ -85,7 +100,7 @@ final class Translation {
         });
     }
 
-    private static @Nullable IExpr rational(double value) {
+    private static @Nullable IRational rational(double value) {
         for (int denominator = 1; denominator <= MOST_DENOMINATOR && Math.abs(value) < 1e12; denominator++) {
             long numerator = Math.round(value * denominator);
             if (Math.abs((double) numerator / denominator - value) <= 4 * Math.ulp(value)) {
@@ -118,14 +133,14 @@ final class Translation {
         List<Expr> below = new ArrayList<>();
         IRational coefficient = F.C1;
         for (IExpr factor : factors) {
-            IExpr base = factor.isPower() && factor.exponent().isRational() ? factor.base() : factor;
-            double power = base.equals(factor) ? 1 : factor.exponent().evalf();
+            IExpr base = factor.isPower() && exponent(factor) != null ? factor.base() : factor;
+            IRational power = base.equals(factor) ? F.C1 : Objects.requireNonNull(exponent(factor));
             Op reciprocal = reciprocal(base);
             if (factor instanceof IRational number) {
                 coefficient = coefficient.multiply(number);
             } else {
                 Expr read = reciprocal != null ? reciprocal.of(read(base.first())) : factor(base);
-                ((power < 0) == (reciprocal == null) ? below : above).add(raise(read, Math.abs(power)));
+                (power.isNegative() == (reciprocal == null) ? below : above).add(raise(read, power.abs()));
             }
         }
         double top = Math.abs(coefficient.numerator().doubleValue());
@@ -140,18 +155,22 @@ final class Translation {
         if (meanings.containsKey(factor) || factor.isPlus() || factor.isTimes() || factor.isRational()) {
             return read(factor);
         }
-        if (factor.isPi() || factor.isE()) {
+        if (factor.isPi() || factor.isE() || factor.isReal()) {
             return Expr.of(factor.evalf());
         }
         if (factor.isPower()) {
             return factor.base().isE()
                     ? Op.EXP.of(read(factor.exponent()))
-                    : raise(read(factor.base()), read(factor.exponent()));
+                    : Op.POW.of(read(factor.base()), read(factor.exponent()));
         }
         if (factor.isSin() || factor.isCos() || factor.isTan()) {
             return (factor.isSin() ? Op.SIN : factor.isCos() ? Op.COS : Op.TAN).of(read(factor.first()));
         }
         throw new IllegalArgumentException("the language has no " + factor.head());
+    }
+
+    private static @Nullable IRational exponent(IExpr power) {
+        return power.exponent().isReal() ? rational(power.exponent().evalf()) : null;
     }
 
     private static @Nullable Op reciprocal(IExpr function) {
@@ -161,12 +180,19 @@ final class Translation {
         return function.isAST(S.Cot, 2) ? Op.TAN : null;
     }
 
-    private static Expr raise(Expr base, double power) {
-        return raise(base, Expr.of(power));
-    }
-
-    private static Expr raise(Expr base, Expr power) {
-        return power.is(1) ? base : power.is(0.5) ? base.sqrt() : Op.POW.of(base, power);
+    private static Expr raise(Expr base, IRational power) {
+        Expr top = Expr.of(power.numerator().doubleValue());
+        Expr bottom = Expr.of(power.denominator().doubleValue());
+        if (top.is(1) && bottom.is(2)) {
+            boolean square = base instanceof Expr.Apply apply
+                    && apply.op() == Op.POW
+                    && apply.args().get(1).is(2);
+            return square ? ((Expr.Apply) base).args().get(0).abs() : base.sqrt();
+        }
+        Expr exponent = bottom.is(1) || base instanceof Expr.Num
+                ? top.over(bottom)
+                : new Expr.Apply(Op.DIV, List.of(top, bottom));
+        return exponent.is(1) ? base : Op.POW.of(base, exponent);
     }
 
     /** Numbers first, then variables and their powers, then the rest. Pi keeps its name beside other factors. */
