@@ -20,13 +20,16 @@ import java.util.stream.IntStream;
 
 /**
  * What the evaluator gives at many values of the params, on one branch. The first few lie near the file's values but in
- * general position. The rest come from a random walk with heavy tails, which roams wherever the figure exists.
+ * general position. The rest come from a random walk with heavy tails, which roams wherever the figure exists. Last, each
+ * param is made very small and very large, to cross the kinks that lie far away.
  */
 final class Samples {
     private static final int NEAR = 3;
     private static final int TRIES_FOR_EACH = 8;
     private static final double[] NUDGES = {0.03, -0.03, 2e-3, -2e-3, 1e-5, -1e-5};
     private static final double[] STRIDES = {0.03, 0.3, 1, 3};
+
+    private static final double[] EXTREMES = {1e-4, 1e4, 1e-12, 1e12};
 
     private final Dependencies needs;
     private final Run run;
@@ -41,7 +44,7 @@ final class Samples {
     private final BitSet held = new BitSet();
 
     /**
-     * Samples up to a count.
+     * Samples about as many as a count, where the figure exists widely enough.
      *
      * @param keepSigns whether params that are no angles keep the signs that they have
      */
@@ -71,6 +74,13 @@ final class Samples {
                 tries++) {
             budget.check();
             keep(wandered(points.get(random.nextInt(size()))));
+        }
+        for (int i = 0; i < Math.min(inputs.length, count / EXTREMES.length); i++) {
+            for (int k = 0; k < EXTREMES.length && !isAngle(i) && !held.get(i); k++) {
+                double[] point = points.get(0).clone();
+                point[i] *= EXTREMES[k];
+                keep(point);
+            }
         }
     }
 
