@@ -99,6 +99,7 @@ class SingleEquationTest {
             exp(x) + x = exp(-3) - 3            | NaN | -3
             sin(1000.5 * x) = 0.5               | NaN | pi/6/1000.5
             x * exp(-x) = 0                     | 900 | 0
+            x * exp(1.5/x) = 1.2 * exp(1.25)    | NaN | 1.2
             x^x = 27                            | NaN | 3
             """)
     void bracketsTheRootNearestTheHint(String equation, double hint, String root) {

@@ -17,6 +17,10 @@ final class Bracketing implements Search {
     private static final double REACH = 1e15;
     private static final int MOST_DEPTH = 60;
     private static final int MOST_SAMPLES = 20_000;
+
+    /** So that one wild spot, such as an essential singularity, does not use up the search. */
+    private static final int MOST_IN_A_CELL = 2000;
+
     private static final int MOST_ROOTS = 8;
     private static final double NOISE = 1e-15;
 
@@ -57,6 +61,7 @@ final class Bracketing implements Search {
         private final int place;
         private final double[] outputs = new double[3];
         private int samples;
+        private int allowed;
 
         Scan(Findings findings) {
             this.findings = findings;
@@ -70,6 +75,7 @@ final class Bracketing implements Search {
                 findings.workspace.budget().check();
                 for (int side = 0; side < senses.length; side++) {
                     Sample outer = sample(centre + senses[side] * far);
+                    allowed = samples + MOST_IN_A_CELL;
                     examine(inner[side], outer, 0);
                     inner[side] = outer;
                 }
@@ -90,7 +96,7 @@ final class Bracketing implements Search {
         }
 
         private void examine(Sample a, Sample b, int depth) {
-            if ((!a.isDefined() && !b.isDefined()) || samples >= MOST_SAMPLES) {
+            if ((!a.isDefined() && !b.isDefined()) || samples >= allowed) {
                 return;
             }
             double width = b.x - a.x;
