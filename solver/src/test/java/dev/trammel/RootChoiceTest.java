@@ -34,6 +34,13 @@ class RootChoiceTest {
     }
 
     @Test
+    void listsTheRootsOfAStepThatHasFewerOnAnotherBranch() {
+        // The cubic has three real roots where p is -1, and one where p is 1.
+        Problem problem = Trammel.parse("var p near -1\nvar t near 2\np^2 = 1\nt^3 - 3 * t = 1 + 2 * p");
+        assertThat(problem.plan().solveAll(Options.defaults(), 10).solutions()).hasSize(4);
+    }
+
+    @Test
     void anEditOfAnySizeKeepsTheBranchAndUndoingItRestoresTheFigure() {
         Plan plan = Trammel.parse(TWO_DYADS).plan();
         Solution before = plan.solve().solution();

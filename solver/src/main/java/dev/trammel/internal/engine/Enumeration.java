@@ -94,7 +94,8 @@ final class Enumeration {
         int step = explorer.step(level.choice);
         int roots = explorer.roots(level.choice);
         boolean uncounted = roots == ProgramBuilder.UNCOUNTED;
-        if (failedHere && uncounted && explorer.root(level.choice) > 0) {
+        // Past a missing root there are no more, but the one that the level started with may have had others before it.
+        if (failedHere && uncounted && level.moves > 0 && explorer.root(level.choice) > 0) {
             return false;
         }
         if (!failedHere && !uncounted) {
