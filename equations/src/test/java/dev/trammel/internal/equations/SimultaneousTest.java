@@ -98,7 +98,7 @@ class SimultaneousTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"x%d, 10000", "x%1$d + x%1$d^3 / 10, 3000"})
+    @CsvSource({"x%d, 10000", "x%1$d + x%1$d^3 / 10, 10000"})
     void solvesARingOfCoupledEquations(String term, int n) {
         IntToDoubleFunction truth = i -> 1 + 0.5 * Math.sin(i % n);
         Bench bench = new Bench();
