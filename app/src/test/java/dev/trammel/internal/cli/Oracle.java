@@ -19,6 +19,7 @@ import org.apache.commons.math3.complex.Complex;
  */
 final class Oracle {
     private static final double TOLERANCE = 1e-6;
+    private static final double ROUNDING = 1e-14;
 
     private final Model model;
     private final JsonNode solution;
@@ -162,10 +163,7 @@ final class Oracle {
             case TURN ->
                 args.size() == 2
                         ? along(b).divide(along(a)).getArgument()
-                        : at(args.get(2))
-                                .subtract(at(b))
-                                .divide(at(a).subtract(at(b)))
-                                .getArgument();
+                        : arm(b, args.get(2)).divide(arm(b, a)).getArgument();
             case DIRECTION -> span(args).getArgument();
             case X -> at(a).getReal();
             case Y -> at(a).getImaginary();
@@ -176,6 +174,14 @@ final class Oracle {
             case MINOR -> radii(a, 1);
             case AREA -> args.size() == 1 ? Math.PI * radius(a) * radius(a) : polygonArea(args);
         };
+    }
+
+    private Complex arm(Element vertex, Element end) {
+        Complex arm = at(end).subtract(at(vertex));
+        if (arm.abs() <= ROUNDING * size) {
+            throw new UnsupportedOperationException("points that fall together make no angle");
+        }
+        return arm;
     }
 
     private double polygonArea(List<Element> corners) {
@@ -275,7 +281,7 @@ final class Oracle {
     }
 
     private double slack(Expr left, Expr right) {
-        return TOLERANCE * (Math.max(largestTerm(left), largestTerm(right)) + Math.min(size, 1));
+        return TOLERANCE * (Math.max(largestTerm(left), largestTerm(right)) + Math.min(size, 1)) + ROUNDING * size;
     }
 
     private double largestTerm(Expr expression) {

@@ -202,7 +202,13 @@ final class Elements {
     }
 
     private double length(Clause clause, int index) {
-        return number(clause, index, Dimension.LENGTH);
+        double length = number(clause, index, Dimension.LENGTH);
+        if (Math.abs(length) > Limits.COORDINATE) {
+            throw new Mistake(
+                    clause.values().get(index).at(),
+                    "this is past the limit of 1e15 for a position or radius; move the origin or scale the figure");
+        }
+        return length;
     }
 
     /** What the sketch shows for one value of a clause, or NaN. */

@@ -8,6 +8,9 @@ final class Limits {
     static final int NESTING = 100;
     static final int EXPONENT = 1000;
 
+    /** Of a position or radius. Beyond it, a length of 1 is lost in rounding. */
+    static final double COORDINATE = 1e15;
+
     /** In radians. Beyond it, rounding leaves too little of where an angle points. */
     static final double ANGLE = Math.toRadians(1e9);
 

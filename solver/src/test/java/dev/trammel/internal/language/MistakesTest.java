@@ -80,6 +80,7 @@ class MistakesTest {
             x = √2 cm                            | what the unit belongs to
             units = in                           | 'units in'
             x = 1e20 deg                         | limit of 1e9 deg
+            point P at (0, -2e15) fixed          | limit of 1e15
             x = 1 // one                         | starts with #
             units ft                             | mm, cm, m or in
             """)
