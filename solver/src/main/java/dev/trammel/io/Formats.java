@@ -103,7 +103,7 @@ public final class Formats {
      *
      * @return {@link Exported#notes()}
      * @throws IllegalArgumentException where the extension names no format that can be written
-     * @throws NoSuchElementException where the result has no figure and the format is no picture
+     * @throws java.util.NoSuchElementException where the result has no figure and the format is no picture
      */
     public static List<String> write(Result result, Path file) throws IOException {
         return save(export(result, Format.of(file)), file);
@@ -135,7 +135,7 @@ public final class Formats {
      * and a result with no figure as the unsolved sketch. Any other format holds the first solution.
      *
      * @throws IllegalArgumentException where the format cannot be written
-     * @throws NoSuchElementException where the result has no figure and the format is no picture
+     * @throws java.util.NoSuchElementException where the result has no figure and the format is no picture
      */
     public static Exported export(Result result, Format format) {
         return format == Format.SVG || format == Format.PNG

@@ -67,7 +67,7 @@ public final class StackUp {
      * Works it out.
      *
      * @throws IllegalArgumentException where no param has a tolerance, the expression has no nominal value, or the number of samples is negative
-     * @throws NoSuchElementException with the diagnostics as its message, where there is no nominal figure
+     * @throws java.util.NoSuchElementException with the diagnostics as its message, where there is no nominal figure
      */
     public Spread run() {
         return Stack.analyse(setting, reading, samples);
@@ -111,7 +111,7 @@ public final class StackUp {
         /**
          * Returns a histogram of the samples as SVG. It draws them a second time, since they are not kept.
          *
-         * @throws NoSuchElementException where no sample was assembled
+         * @throws java.util.NoSuchElementException where no sample was assembled
          * @throws java.util.concurrent.CancellationException where the work was cancelled
          */
         String histogram();

@@ -78,7 +78,7 @@ public final class Sweep {
      * Returns an animated SVG, which needs no script. It has frames of its own, whatever the number of steps.
      *
      * @param traced the points whose paths are drawn; with none, those that move on neither a circle nor a line
-     * @throws NoSuchElementException where no pose can be assembled
+     * @throws java.util.NoSuchElementException where no pose can be assembled
      * @throws java.util.concurrent.CancellationException where the work was cancelled
      */
     public String animation(String... traced) {
