@@ -43,6 +43,17 @@ class DragTest {
     }
 
     @Test
+    void aLongTrussSwingsToFaceAPlaceThatItCannotReach() {
+        StringBuilder truss = new StringBuilder("point P0 at (0, 0) fixed\npoint P1 at (3, 4)\ndistance(P0, P1) = 5\n");
+        for (int i = 2; i <= 200; i++) {
+            truss.append("point P%d at (%d, %d)\n".formatted(i, 3 * i, 4 * (i % 2)));
+            truss.append("distance(P%d, P%d) = 5\ndistance(P%d, P%d) = 6\n".formatted(i - 1, i, i - 2, i));
+        }
+        assertThat(apart(drag(truss.toString(), "P200", 400, 300), "P200", 480, 360))
+                .isLessThan(1e-2);
+    }
+
+    @Test
     void whatIsDeterminedStays() {
         assertThat(apart(drag(FOUR_BAR + "direction(O, A) = 0 deg", "A", 0, 30), "A", 30, 0))
                 .isLessThan(1e-9);

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Dragger {
     private static final double HEAVY = 1e-3;
     private static final double PLIANT = 10;
+    private static final double SLIGHT = 1e-6;
     private static final int MOST_STEPS = 400;
 
     /** Keeps the last dragger, since a drag is many calls for one point. */
@@ -200,21 +201,42 @@ final class Dragger {
             if (gap <= 1e-10 * size) {
                 break;
             }
-            double[] trial = state.clone();
-            double share = Math.min(1, stride / gap);
-            trial[at] += share * (x - state[at]);
-            trial[at + 1] += share * (y - state[at + 1]);
+            double length = Math.min(stride, gap);
+            double[] trial = predict(state, (x - state[at]) / gap, (y - state[at + 1]) / gap, length);
             boolean landed = newton.project(trial) && leap(state, trial) <= 0.3;
             double gained = gap - Math.hypot(x - trial[at], y - trial[at + 1]);
             if (landed && gained >= -1e-12 * size) {
-                boolean stuck = Math.hypot(trial[at] - state[at], trial[at + 1] - state[at + 1]) <= 1e-7 * size;
+                double moved = Math.hypot(trial[at] - state[at], trial[at + 1] - state[at + 1]);
+                // A straight path would gain moved² / length. Much less means that the nearest place was overshot.
+                boolean overshot = gained < 0.4 * moved * moved / length;
                 state = trial;
-                stride = stuck ? 0 : 1.5 * Math.min(stride, gap);
+                stride = moved <= 1e-7 * size ? 0 : overshot ? length / 2 : 1.5 * length;
             } else {
-                stride = Math.min(stride, gap) / 3;
+                stride = length / 3;
             }
         }
         return state;
+    }
+
+    /**
+     * The figure carried along the motion that a slight pull in a unit direction starts. Moving the point alone, by more
+     * than the length of its bars, would leave the projection with nothing near to land on.
+     */
+    private double[] predict(double[] state, double dx, double dy, double length) {
+        double slight = Math.min(length, SLIGHT * blueprint.tolerance().size());
+        double[] pulled = pulled(state, dx * slight, dy * slight);
+        if (!newton.project(pulled)) {
+            return pulled(state, dx * length, dy * length);
+        }
+        Arrays.setAll(pulled, i -> state[i] + (pulled[i] - state[i]) * (length / slight));
+        return pulled;
+    }
+
+    private double[] pulled(double[] state, double dx, double dy) {
+        double[] pulled = state.clone();
+        pulled[at] += dx;
+        pulled[at + 1] += dy;
+        return pulled;
     }
 
     /** The greatest move of anything but the dragged point, in units. */
