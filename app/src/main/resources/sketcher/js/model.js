@@ -53,6 +53,14 @@ export class Model {
     this.faultyLines = new Set(faults.flatMap((found) => found.lines));
     /** Pairs of points that a segment joins. */
     this.joined = new Set(this.curves.filter((c) => c.kind === "segment").map((c) => pairKey(c.parts)));
+    /** Pairs of points at a given distance that no segment joins: the bars of a linkage that was only dimensioned. */
+    this.bars = this.measures
+      .filter(
+        ({ kind, origin, elements }) =>
+          kind === "distance" && origin === "given" && !this.joined.has(pairKey(elements)),
+      )
+      .map(({ elements }) => elements)
+      .filter((ends) => ends.every((id) => this.elements[id].kind === "point"));
   }
 
   /**

@@ -34,12 +34,15 @@ import { onScreen, toScreen } from "./view.js";
 /** Where the user has put labels, in pixels from their usual places. @type {Map<string, Vec>} */
 export const shifts = new Map();
 
+/** More dimensions than this would hide a motion. */
+const MOST_IN_MOTION = 9;
+
 const PREFIXES = new Map([
   ["radius", "R "],
   ["diameter", "⌀ "],
   ["area", "area "],
-  ["x", "x "],
-  ["y", "y "],
+  ["x", "x = "],
+  ["y", "y = "],
 ]);
 
 /** @param {Frame} frame */
@@ -48,9 +51,10 @@ export function drawDimensions(frame) {
   // The side that a dimension lies on is chosen in the figure at rest, so that it does not jump about in a motion.
   const middle = middleOfFigure(model, state.figure ?? figure);
   const crowded = model.points.length > CROWD;
+  const inTheWay = crowded ? state.preview !== null : state.playing && model.dimensions.length > MOST_IN_MOTION;
   for (const dimension of model.dimensions) {
     const urgent = lit.has(dimension.key) || model.faultyLines.has(dimension.line);
-    if (!urgent && (!state.annotated || (crowded && state.preview))) continue;
+    if (!urgent && (!state.annotated || inTheWay)) continue;
     const value = shownValue(frame, dimension);
     const text = wording(dimension, value);
     const width = pen.width(text) + 8;
@@ -108,7 +112,7 @@ function wording({ kind, angle, expression, origin }, value) {
   if (expression && isNumber(expression)) return prefix + expression.replace(/\s*deg$/i, "°");
   const formula = expression?.replace(/\s*\*\s*/g, "·");
   const name = !formula ? "" : formula.length <= 14 ? `${formula} = ` : "ƒ = ";
-  const text = prefix + name + reading(value, angle);
+  const text = (name && prefix.length > 2 ? "" : prefix) + name + reading(value, angle);
   return origin === "measured" ? `(${text})` : text;
 }
 

@@ -2,7 +2,6 @@
 
 import { shapeOf } from "../geometry/shapes.js";
 import { centroid, dot, plus, polar, towards, vec } from "../geometry/vec.js";
-import { pairKey } from "../model.js";
 import { state } from "../state.js";
 import { DASHED } from "./pen.js";
 import { onScreen } from "./view.js";
@@ -57,24 +56,12 @@ export function drawCurves(frame) {
       .ink(color, thin ? Math.min(width, 1.2) : width, curve.construction ? DASHED : [], opacityOf(frame, curve))
       .shape(shape);
   }
-  for (const [a, b] of links(model)) {
+  for (const [a, b] of model.bars) {
     const ends = [model.elements[a], model.elements[b]];
-    const opacity = 0.5 * Math.min(...ends.map((end) => opacityOf(frame, end)));
-    pen.ink(model.free.has(a) || model.free.has(b) ? "free" : "ink", Math.min(width, 1.4), [], opacity);
+    const opacity = 0.75 * Math.min(...ends.map((end) => opacityOf(frame, end)));
+    pen.ink(model.free.has(a) || model.free.has(b) ? "free" : "ink", Math.min(width, 1.8), [], opacity);
     pen.lines(ends.map((end) => pen.project(vec(figure.shapes[end.id]))));
   }
-}
-
-/**
- * The pairs of points that a distance ties and no segment joins: the bars of a linkage that was only dimensioned.
- *
- * @param {Model} model
- */
-export function links(model) {
-  return model.measures
-    .filter(({ kind, elements }) => kind === "distance" && elements.every((id) => model.elements[id].kind === "point"))
-    .filter(({ elements, origin }) => origin !== "measured" && !model.joined.has(pairKey(elements)))
-    .map(({ elements }) => elements);
 }
 
 /** @param {Frame} frame */
@@ -101,7 +88,7 @@ export function drawNames(frame) {
   const neighbours = model.elements.map(() => []);
   for (const [a, b] of [
     ...model.curves.filter(({ kind }) => kind === "segment").map(({ parts }) => parts),
-    ...links(model),
+    ...model.bars,
   ]) {
     neighbours[a].push(b);
     neighbours[b].push(a);
@@ -133,7 +120,7 @@ export const middleOfFigure = (model, figure) => centroid(model.points.map((poin
  */
 export function drawPlain(pen, model, figure, wanted = () => true) {
   for (const curve of model.curves) if (wanted(curve.id)) pen.shape(shapeOf(curve, figure));
-  for (const ends of links(model)) {
+  for (const ends of model.bars) {
     if (ends.some(wanted)) pen.lines(ends.map((id) => pen.project(vec(figure.shapes[id]))));
   }
   for (const point of model.points) if (wanted(point.id)) pen.dot(pen.project(vec(figure.shapes[point.id])), 2, false);

@@ -32,7 +32,20 @@ export function startRendering(overlay) {
   }).observe(canvas);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", redraw);
   watch(
-    ["model", "figure", "preview", "selection", "hover", "locks", "ghosts", "spotlight", "traces", "annotated", "tool"],
+    [
+      "model",
+      "figure",
+      "preview",
+      "selection",
+      "hover",
+      "locks",
+      "ghosts",
+      "spotlight",
+      "traces",
+      "annotated",
+      "tool",
+      "playing",
+    ],
     redraw,
   );
 }

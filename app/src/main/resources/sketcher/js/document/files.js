@@ -45,7 +45,8 @@ export function startFiles(file) {
 function resume(file) {
   const draft = readDraft(file.key);
   if (!draft || draft.text === draft.opened.text || draft.text === file.text) {
-    show(file);
+    // What was saved as a download is in no file that the server could read again.
+    show(file.revision === null && draft?.text === draft?.opened.text ? (draft?.opened ?? file) : file);
     return;
   }
   // The draft keeps the revision that it grew from, so that saving it notices a change on disk.

@@ -18,8 +18,7 @@ export const player = {
   speed: 1,
   /** Whether to keep the sweep, and with it the traces and the plot, up to date. */
   wanted: false,
-  /** While a slider is held, it moves the figure and the player waits. */
-  held: false,
+
   /** @type {Motion|null} */
   motion: null,
   onmotion: () => {},
@@ -33,7 +32,7 @@ let lastTime = 0;
 export const sliders = (model) => model.quantities.filter(({ param, derived }) => param && !derived);
 
 export function startPlayer() {
-  watch(["figure"], sweep);
+  watch(["figure"], () => sweep());
 }
 
 /**
@@ -58,34 +57,45 @@ export function spanOf({ min, max, dimension }, value) {
  */
 export function sweepOf(model, figure, param) {
   const [from, to] = spanOf(param, figure.values[model.quantities.indexOf(param)]);
-  return { figure: figure.id, param: param.name, from, to, turning: param.dimension === "angle" && param.min === null };
+  return {
+    figure: figure.id,
+    param: param.name,
+    from,
+    to,
+    turning: param.dimension === "angle" && param.min === null,
+    settings: {},
+  };
 }
 
-async function sweep() {
+/** @param {[name: string, value: number]} [setting] of another param, whose slider is being moved */
+export async function sweep(setting) {
   const [model, figure] = [state.model, verified()];
   const params = model ? sliders(model) : [];
   const param =
     params.find(({ name }) => name === player.param) ??
     params.find(({ dimension }) => dimension === "angle") ??
     params[0];
-  const phase = position;
+
   player.param = param?.name ?? "";
-  player.motion = null;
+  if (!setting) player.motion = null;
   player.wanted &&= Boolean(param);
   if (!model || !figure || !player.wanted) {
     update({ playing: false });
     player.onmotion();
     return;
   }
-  const motion = await call("sweep", sweepOf(model, figure, param)).catch((/** @type {Error} */ error) => ({
-    poses: [figure],
-    start: 0,
-    cyclic: false,
-    cause: error.message,
-  }));
+  const settings = Object.fromEntries(setting ? [setting] : []);
+  const motion = await call("sweep", { ...sweepOf(model, figure, param), settings }).catch(
+    (/** @type {Error} */ error) => ({
+      poses: [figure],
+      start: 0,
+      cyclic: false,
+      cause: error.message,
+    }),
+  );
   if (state.figure !== figure || player.param !== param.name) return;
   player.motion = motion;
-  position = state.playing && state.preview === null && phase > 0 ? phase : motion.start;
+  if (!state.playing || position === 0) position = motion.start;
   if (motion.poses.length < 2) update({ playing: false, cause: motion.cause ?? "" });
   player.onmotion();
 }
@@ -94,7 +104,7 @@ async function sweep() {
 export async function play(param = player.param) {
   const stale = !player.motion || param !== player.param;
   Object.assign(player, { param, wanted: true });
-  if (stale) position = 0;
+  if (stale) [position, player.motion] = [0, null];
   if (!state.playing) requestAnimationFrame(advance);
   lastTime = performance.now();
   update({ playing: true });
@@ -105,7 +115,6 @@ export async function play(param = player.param) {
 export async function pause() {
   if (!state.playing) return;
   update({ playing: false });
-  position = 0;
   if (state.preview) await keep(state.preview, player.param);
 }
 
@@ -139,7 +148,7 @@ function advance(time) {
   const { motion } = player;
   const elapsed = Math.min(100, Math.max(0, time - lastTime));
   lastTime = time;
-  if (!motion || player.held || state.busy) return;
+  if (!motion || state.busy) return;
   const last = motion.poses.length - 1;
   position = (position + (last * elapsed * player.speed) / PERIOD) % (motion.cyclic ? last : 2 * last);
   update({ preview: motion.poses[Math.round(position <= last ? position : 2 * last - position)] });

@@ -6,7 +6,7 @@ import { button, h } from "../dom.js";
 import { brief, DEGREE, literal, roundStep, unitOf } from "../numbers.js";
 import { shown, state, update, verified } from "../state.js";
 import { setParam } from "../text/dimensions.js";
-import { keep, pause, play, player, spanOf } from "./player.js";
+import { keep, pause, play, player, spanOf, sweep } from "./player.js";
 
 /** @import {Model} from "../model.js" */
 /** @import {Figure, Quantity} from "../types.js" */
@@ -16,6 +16,7 @@ export class Slider {
   #number = h("input", { type: "number", step: "any" });
   #play = h("span");
   #queue = new Latest();
+  #sliding = false;
   /** The last pose that exists, while the slider is held. @type {Figure|null} */
   #pose = null;
   /** Numbers are shown in degrees or in the file's unit: so many of the solver's make one. */
@@ -30,7 +31,14 @@ export class Slider {
     const { name } = param;
     this.#param = param;
     this.#factor = param.dimension === "angle" ? DEGREE : 1;
-    Object.assign(this.#range, { ariaLabel: name, oninput: () => this.#slide(), onchange: () => this.#settle() });
+    // A slider that is let go where it started reports no change.
+    const settle = () => this.#sliding && this.#settle();
+    Object.assign(this.#range, {
+      ariaLabel: name,
+      oninput: () => this.#slide(),
+      onchange: settle,
+      onpointerup: settle,
+    });
     Object.assign(this.#number, { ariaLabel: `Value of ${name}`, onchange: () => this.#type() });
     const unit = h("small", {}, unitOf(param, model.unit));
     this.row = h(
@@ -55,16 +63,19 @@ export class Slider {
     this.row.classList.toggle("current", player.param === name);
   }
 
-  /** Shows the param's value in the figure on the canvas. The slider's ends stay as long as the value is between them. */
+  /** Shows the param's value in the figure on the canvas. The slider's ends stay as long as the value is well between them. */
   showValue() {
     const [model, figure] = [state.model, shown()];
     const index = model?.quantities.findIndex(({ name }) => name === this.#param.name) ?? -1;
-    if (!figure || index < 0 || player.held) return;
+    if (!figure || index < 0 || this.#sliding || this.#pose) return;
     const range = this.#range;
     let value = figure.values[index] / this.#factor;
     if (this.#factor === DEGREE && this.#param.min === null && range.max)
       value -= 360 * Math.floor((value - Number(range.min)) / 360.000001);
-    if (!range.max || value < Number(range.min) || value > Number(range.max)) {
+    const [least, most] = [Number(range.min), Number(range.max)];
+    const atAnEnd =
+      this.#factor === 1 && !state.preview && (value < least + Number(range.step) || value > most - Number(range.step));
+    if (!range.max || value < least || value > most || atAnEnd) {
       const [from, to] = spanOf(this.#param, value * this.#factor).map((end) => end / this.#factor);
       const step = roundStep((to - from || 1) / 400);
       Object.assign(range, {
@@ -79,7 +90,7 @@ export class Slider {
 
   #slide() {
     const value = this.#range.valueAsNumber;
-    player.held = true;
+    this.#sliding = true;
     this.#number.value = brief(value);
     if (player.param === this.#param.name) update({ playing: false });
     this.#queue.run(async () => {
@@ -91,18 +102,20 @@ export class Slider {
         value: value * this.#factor,
       });
       this.#pose = figure ?? from;
-      update({ preview: this.#pose, cause: cause ?? "" });
+      update({ cause: cause ?? "", ...(!state.playing && { preview: this.#pose }) });
+      if (figure && player.wanted && player.param !== this.#param.name)
+        await sweep([this.#param.name, value * this.#factor]);
     });
   }
 
   async #settle() {
+    this.#sliding = false;
     await this.#queue.idle();
     const pose = this.#pose;
-    this.#pose = null;
     try {
       await (pose ? keep(pose, this.#param.name) : this.#type());
     } finally {
-      player.held = false;
+      this.#pose = null;
       if (!state.busy) this.showValue();
     }
   }

@@ -33,7 +33,6 @@ export class Drag {
   #moved = false;
   #name;
   #grabbed;
-  #selection;
   #ready;
 
   /**
@@ -43,9 +42,9 @@ export class Drag {
   constructor(name, pointer) {
     this.#name = name;
     this.#grabbed = pointer.at;
-    // Selecting it brings up its ghosts. That lasts only as long as the drag, unless it was selected already.
-    this.#selection = state.selection.join() === name ? state.selection : [];
-    if (this.#selection.length === 0) update({ selection: [name] });
+    // What has no freedom can only go to its other places, which selecting it brings up.
+    const free = state.model?.free.has(state.model.byName.get(name)?.id ?? -1);
+    if (state.selection.join() !== name) update({ selection: free ? [] : [name] });
     this.#ready = this.#prepare(pointer.pulling);
   }
 
@@ -62,7 +61,7 @@ export class Drag {
       update({ preview: null });
       return;
     }
-    update({ selection: this.#selection });
+
     await adopt(figure, (source) => {
       if (!proposal) return;
       hold(source, proposal.name, proposal.anchor);
@@ -104,7 +103,7 @@ export class Drag {
     const [model, from] = [state.model, this.#figure];
     const element = model?.byName.get(this.#name);
     if (!model || !element || !from) return;
-    this.#ghost = this.#moved ? undefined : ghostAt(pointer.at, 40);
+    this.#ghost = ghostAt(pointer.at, this.#moved ? 14 : 40);
     if (this.#ghost) {
       update({ preview: this.#ghost, cause: "" });
       return;
@@ -124,7 +123,7 @@ export class Drag {
     this.#moved ||= now.shapes[element.id].some(
       (n, i) => Math.abs(n - (state.figure?.shapes[element.id][i] ?? n)) > pixels(0.01),
     );
-    if (this.#moved) update({ ghosts: null });
+
     update({ preview: now, cause: cause ?? (this.#moved ? "" : stuck(model, element)) });
     this.#proposal = pointer.unsnapped || !this.#moved ? null : propose(model, element, now, pointer);
     redraw();

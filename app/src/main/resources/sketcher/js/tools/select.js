@@ -61,6 +61,8 @@ export function selectTool() {
 
 function advice() {
   const { model, selection, ghosts, verdict } = state;
+  if (verdict.status === "invalid") return "Mend the text on the right, or undo.";
+  if (state.playing) return "Move a slider to see the paths change. Select points to trace only those.";
   if (!model?.elements.length) return "Press L to draw segments, or pick a tool on the left.";
   if (ghosts?.figures.length) return `${ghosts.name} could also be at the ghosts. Drag it to one, or click one.`;
   if (selection.length > 0) return "Choose what should hold from the bar above. Shift-click adds to the selection.";

@@ -64,7 +64,7 @@ function refresh() {
 export function startTools() {
   startRendering((pen) => tool.draw?.(pen));
   watch(["tool", "construction"], showButtons);
-  watch(["selection", "model", "ghosts"], refresh);
+  watch(["selection", "verdict", "ghosts", "playing"], refresh);
   showButtons();
   listen();
 }

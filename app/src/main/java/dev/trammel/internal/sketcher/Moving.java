@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -38,8 +39,13 @@ final class Moving {
 
     record Setting(long figure, String param, double value) {}
 
-    /** The values to play through. A {@code turning} param has no ends but those that the mechanism sets. */
-    record Span(long figure, String param, double from, double to, boolean turning) {}
+    /**
+     * The values to play through.
+     *
+     * @param turning whether the param has no ends but those that the mechanism sets
+     * @param settings other params' values, where they are not the text's
+     */
+    record Span(long figure, String param, double from, double to, boolean turning, Map<String, Double> settings) {}
 
     /** A span as a file: {@code csv}, {@code svg} or {@code html}. */
     record Film(Span span, String extension) {}
@@ -69,7 +75,11 @@ final class Moving {
                 : new Move(null, cause(problem, setting.param(), reached));
     }
 
-    Motion sweep(Span span, Options limits) {
+    Motion sweep(Span span, Options given) {
+        Options limits = given;
+        for (Map.Entry<String, Double> setting : span.settings().entrySet()) {
+            limits = limits.with(setting.getKey(), setting.getValue());
+        }
         Problem problem = shelf.take(span.figure()).solution().problem();
         String param = span.param();
         int size = 1 + Internals.model(problem).elements().size();

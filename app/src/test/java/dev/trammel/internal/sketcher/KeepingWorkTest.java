@@ -3,9 +3,13 @@ package dev.trammel.internal.sketcher;
 import static dev.trammel.internal.sketcher.StoryTest.TRIANGLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Route;
+import dev.trammel.internal.draw.shape.Xy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,6 +63,32 @@ class KeepingWorkTest {
             me.page.locator(".inline-value:has-text('height = 24')").waitFor();
             me.reload().press("Control+s");
             assertThat(file).hasContent(TRIANGLE + "height = C.y\n");
+        }
+    }
+
+    @Test
+    void staysUsableDuringASlowSolve() throws IOException {
+        Path file = folder.resolve("triangle.tram");
+        try (Designer me = new Designer(file, TRIANGLE)) {
+            List<Route> held = new ArrayList<>();
+            me.page.route("**/api/solve", held::add);
+            me.page.locator(".CodeMirror").click();
+            me.page.keyboard().insertText("height = C.y\n");
+            me.page.locator("#verdict:has-text('Solving')").waitFor();
+
+            me.button("Point").click();
+            Xy place = me.pixel(30, 5);
+            me.page.mouse().click(place.x(), place.y());
+            me.button("Save").click();
+            me.page.locator(".toast:has-text('Saved')").waitFor();
+            assertThat(file).content().contains("height = C.y", "point D at (30, 5)");
+
+            // The answer to the older text comes last, and must not win.
+            me.page.waitForCondition(() -> held.size() == 2);
+            held.get(1).resume();
+            me.page.locator("#verdict:has-text('2 freedoms')").waitFor();
+            held.get(0).resume();
+            assertThat(me.rest().verdict()).isEqualTo("2 freedoms left");
         }
     }
 

@@ -180,8 +180,9 @@ class ServerTest {
                 distance(G, B) = 30
                 distance(G, A) > 10
                 """);
-        JsonNode motion =
-                call("sweep", Map.of("figure", figure, "param", "theta", "from", 0, "to", 0, "turning", true));
+        JsonNode motion = call(
+                "sweep",
+                Map.of("figure", figure, "param", "theta", "from", 0, "to", 0, "turning", true, "settings", Map.of()));
         JsonNode poses = motion.get("poses");
         double step = Math.toRadians(1.5);
         assertThat(poses.get(poses.size() - 1).at("/values/0").asDouble()).isCloseTo(2 * Math.asin(0.6), within(step));
