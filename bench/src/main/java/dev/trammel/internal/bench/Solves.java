@@ -3,7 +3,6 @@ package dev.trammel.internal.bench;
 import dev.trammel.Evaluator;
 import dev.trammel.Families;
 import dev.trammel.Problem;
-import dev.trammel.Result;
 import dev.trammel.Solution;
 import dev.trammel.Status;
 import dev.trammel.Trammel;
@@ -133,19 +132,30 @@ final class Solves {
             Problem clean = Trammel.parse(text);
             Solution figure = clean.solve().solution();
             double wrong = 1.01 * distance(figure.point("p5000"), figure.point("p5003"));
-            Model conflict = Internals.model(Trammel.parse(text + "distance(p5000, p5003) = " + wrong + "\n"));
-            Model prism = Internals.model(Trammel.parse(text + prism(figure)));
-            double[] seconds = Stopwatch.compare(
-                    firstSolve(clean), () -> verdict(conflict, Status.CONFLICT), () -> verdict(prism, Status.SOLVED));
-            for (int i = 1; i <= 2; i++) {
-                results.atMost(
-                        "One " + (i == 1 ? "conflict" : "prism") + " in " + family
-                                + ", 10,000 points: time over the clean solve",
-                        seconds[i] / seconds[0],
-                        5,
-                        Results.time(seconds[i]) + ", clean " + Results.time(seconds[0]));
-            }
+            compare(
+                    results,
+                    "conflict in " + family,
+                    clean,
+                    text + "distance(p5000, p5003) = " + wrong + "\n",
+                    Status.CONFLICT);
+            compare(results, "prism in " + family, clean, text + prism(figure), Status.SOLVED);
         }
+    }
+
+    private static void compare(Results results, String what, Problem clean, String text, Status expected)
+            throws IOException {
+        String work = "One " + what + ", 10,000 points: time over the clean solve";
+        Model model = Internals.model(Trammel.parse(text));
+        Status status = Internals.problem(model).solve().status();
+        if (status != expected) {
+            results.add(work, status.toString(), expected.toString(), false, "");
+            return;
+        }
+        double[] seconds = Stopwatch.compare(
+                firstSolve(clean),
+                () -> Internals.problem(model).solve().diagnostics().size());
+        results.atMost(
+                work, seconds[1] / seconds[0], 5, Results.time(seconds[1]) + ", clean " + Results.time(seconds[0]));
     }
 
     private static String prism(Solution figure) {
@@ -164,14 +174,6 @@ final class Solves {
                     .formatted(i, 5000 + i, distance(corner, figure.point("p" + (5000 + i)))));
         }
         return text.toString();
-    }
-
-    private static double verdict(Model model, Status expected) {
-        Result result = Internals.problem(model).solve();
-        if (result.status() != expected) {
-            throw new IllegalStateException("the status is " + result.status() + ", not " + expected);
-        }
-        return result.diagnostics().size();
     }
 
     private static double distance(Solution.Point a, Solution.Point b) {

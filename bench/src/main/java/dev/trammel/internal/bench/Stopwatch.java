@@ -51,19 +51,24 @@ final class Stopwatch {
         return DoubleStream.of(values).sorted().toArray()[values.length / 2];
     }
 
-    /** Runs until the compiler has been all but idle for two slices, and returns the calls that fill a batch. */
+    /**
+     * Runs until, for three slices, the compiler has been all but idle and the work has got no faster. Returns the calls
+     * that fill a batch.
+     */
     private static long warmUp(DoubleSupplier work) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
         long start = System.nanoTime();
         double seconds = time(work, 1);
+        double best = seconds;
         long calls = 1;
-        for (int quiet = 0; quiet < 2 && (System.nanoTime() - start) / 1e9 < LONGEST_WARM_UP; ) {
+        for (int quiet = 0; quiet < 3 && (System.nanoTime() - start) / 1e9 < LONGEST_WARM_UP; ) {
             calls = Math.min(20 * calls, (long) Math.ceil(WARM_SLICE / seconds));
             long compiled = compiler.getTotalCompilationTime();
             seconds = time(work, calls);
             double slice = seconds * (double) calls;
             boolean idle = (compiler.getTotalCompilationTime() - compiled) / 1e3 <= 0.03 * slice;
-            quiet = idle && slice > WARM_SLICE / 2 ? quiet + 1 : 0;
+            quiet = idle && slice > WARM_SLICE / 2 && seconds > 0.95 * best ? quiet + 1 : 0;
+            best = Math.min(best, seconds);
         }
         return (long) Math.ceil(BATCH / seconds);
     }

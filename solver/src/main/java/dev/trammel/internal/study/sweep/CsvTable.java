@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** Writes a sweep as CSV. Spelling a number costs far more than finding it, so batches of rows are spelt on all cores. */
 public final class CsvTable {
     private static final int NUMBERS_IN_A_SLICE = 4096;
+    private static final int LONGEST_NUMBER = 25;
     private static final int SLICES_FOR_A_THREAD = 4;
 
     private final Appendable out;
@@ -35,7 +36,7 @@ public final class CsvTable {
         from = columns.get(0).scale().shown(range.from());
         to = columns.get(0).scale().shown(range.to());
         sliceRows = Math.max(1, NUMBERS_IN_A_SLICE / columns.size());
-        slices = Stream.generate(StringBuilder::new)
+        slices = Stream.generate(() -> new StringBuilder(LONGEST_NUMBER * NUMBERS_IN_A_SLICE))
                 .limit((long) SLICES_FOR_A_THREAD * threads)
                 .toArray(StringBuilder[]::new);
         statuses = new Status[sliceRows * slices.length];
