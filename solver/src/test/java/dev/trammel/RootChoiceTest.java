@@ -202,6 +202,7 @@ class RootChoiceTest {
                     .filter(i -> closure(legs, i * Math.PI / 50_000) * closure(legs, (i + 1) * Math.PI / 50_000) < 0)
                     .count();
             assertThat(result.solutions()).as("%d", seed).hasSize((int) changes);
+            assertThat(result.complete()).as("%d %s", seed, result).isTrue();
         }
     }
 

@@ -9,6 +9,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,6 +172,40 @@ class SolvingPropertiesTest {
                     .satisfies(note ->
                             assertThat(note.lines()).contains((int) text.lines().count()));
         }
+    }
+
+    @Test
+    void roundingDoesNotGrowAlongAStripOfAgreeingExtras() {
+        Framework strip = Families.make("strip", 3000, new Random(1));
+        IntStream.range(3, 3000).forEach(i -> strip.bars().add(new int[] {i - 3, i}));
+        assertThat(strip.error(Trammel.parse(strip.text(strip.points())).solve().solution()))
+                .isLessThan(1e-6);
+    }
+
+    /** A grid of n by n points, with bars along its rows and columns, shears in each row and column. */
+    @Test
+    void aLargeGridOfBarsHasAFreedomForEachRowAndColumn() {
+        int n = 30;
+        Random random = new Random(1);
+        List<Complex> points = IntStream.range(0, n * n)
+                .mapToObj(i ->
+                        new Complex(i % n, Math.floorDiv(i, n)).multiply(10).add(Families.disc(random, 1)))
+                .toList();
+        List<int[]> bars = new ArrayList<>();
+        IntStream.range(0, n * n).filter(i -> i % n > 0).forEach(i -> bars.add(new int[] {i - 1, i}));
+        IntStream.range(n, n * n).forEach(i -> bars.add(new int[] {i - n, i}));
+        Framework grid = new Framework(points, bars, List.of(), Set.of(0, 1), List.of());
+        Result result = Trammel.parse(grid.text(grid.noisy(0.02, random))).solve();
+        assertThat(result.dof()).as("%s", result).isEqualTo(2 * n - 3);
+        assertThat(grid.error(result.solution())).isLessThan(2);
+    }
+
+    @Test
+    void aFarSketchPointDoesNotLoosenTheTolerance() {
+        String triangle =
+                "point A at (0, 0) fixed\npoint B at (6, 0) fixed\npoint C at (3, 2e9)\ndistance(A, C) = 5\ndistance(B, C) = 5\n";
+        assertThat(Trammel.parse(triangle + "C.y = 4").solve().status()).isEqualTo(Status.SOLVED);
+        assertThat(Trammel.parse(triangle + "C.y = 4.000001").solve().status()).isEqualTo(Status.CONFLICT);
     }
 
     @Test

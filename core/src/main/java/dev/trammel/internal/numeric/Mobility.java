@@ -74,7 +74,7 @@ public final class Mobility {
         Linearisation linear = newton.linearisation();
         linear.at(point, true);
         linear.dropBounds();
-        return system.unknowns() - linear.factor(linear.residuals, 0, NEGLIGIBLE);
+        return system.unknowns() - Math.min(system.equations(), linear.factor(linear.residuals, 0, NEGLIGIBLE));
     }
 
     private double[] nullVector() {

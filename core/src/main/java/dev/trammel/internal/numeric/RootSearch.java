@@ -35,12 +35,28 @@ public final class RootSearch {
         system = newton.system();
     }
 
-    /** The roots found, other than a known one, nearest the guess first. */
-    public List<double[]> others(double @Nullable [] known) {
+    /** Converges from a start that is close by, and returns the root, or null. */
+    public double @Nullable [] refine(double[] start) {
+        if (!newton.polish(start)) {
+            return null;
+        }
+        add(start);
+        return start;
+    }
+
+    /** The roots found, other than the first few, nearest the guess first. */
+    public List<double[]> found(int skipped) {
+        List<double[]> others = new ArrayList<>(roots.subList(skipped, roots.size()));
+        others.sort(Comparator.comparingDouble(root -> distance(root, guess)));
+        return others;
+    }
+
+    /** Searches from scattered starts, for as long as new roots turn up. */
+    public void scatter() {
         boolean small = system.unknowns() <= SMALL;
         thorough = small;
-        if (known != null) {
-            add(known);
+        if (small) {
+            List.copyOf(roots).forEach(root -> searchBeside(root, 3e-5, 1));
         }
         int starts = small ? 100 + 40 * system.unknowns() : Math.max(4, Math.min(60, 20_000 / system.unknowns()));
         for (int start = 0, last = starts; start < last && roots.size() < MOST_ROOTS; start++) {
@@ -51,9 +67,6 @@ public final class RootSearch {
                 last = Math.min(8 * starts, Math.max(last, 3 * start));
             }
         }
-        List<double[]> others = new ArrayList<>(roots.subList(known == null ? 0 : 1, roots.size()));
-        others.sort(Comparator.comparingDouble(root -> distance(root, guess)));
-        return others;
     }
 
     /**
@@ -103,7 +116,8 @@ public final class RootSearch {
         return newton.descend(point, ITERATIONS) && add(point);
     }
 
-    private boolean add(double[] root) {
+    /** Takes note of a root, and returns whether it is new. */
+    public boolean add(double[] root) {
         if (roots.size() >= MOST_ROOTS || roots.stream().anyMatch(other -> distance(root, other) < 4e-6)) {
             return false;
         }

@@ -2,13 +2,7 @@ package dev.trammel.internal.numeric;
 
 import dev.trammel.internal.expr.Kernel;
 import dev.trammel.internal.util.LongIndex;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Set;
 
 /**
  * The shape of the triangular factor of a sparse matrix, under a minimum-degree order of its columns. The order keeps a
@@ -38,7 +32,7 @@ public final class SparsePattern {
                 later[k] = Arrays.copyOfRange(place, k + 1, columns);
             }
         } else {
-            eliminate(adjacency(columns, rows));
+            MinimumDegree.order(rows, place, later);
         }
         lead = new int[rows.length];
         long[] keys = new long[rows.length];
@@ -61,64 +55,5 @@ public final class SparsePattern {
         return Arrays.stream(later)
                 .mapToLong(front -> 4L * front.length * front.length)
                 .sum();
-    }
-
-    private static List<Set<Integer>> adjacency(int columns, int[][] rows) {
-        List<Set<Integer>> neighbours = new ArrayList<>(columns);
-        for (int column = 0; column < columns; column++) {
-            neighbours.add(new HashSet<>());
-        }
-        for (int[] row : rows) {
-            connect(neighbours, row);
-        }
-        return neighbours;
-    }
-
-    private static void connect(List<Set<Integer>> neighbours, int[] clique) {
-        for (int a : clique) {
-            for (int b : clique) {
-                if (a != b) {
-                    neighbours.get(a).add(b);
-                }
-            }
-        }
-    }
-
-    private void eliminate(List<Set<Integer>> neighbours) {
-        PriorityQueue<Long> byDegree = new PriorityQueue<>();
-        for (int column = 0; column < place.length; column++) {
-            byDegree.add(LongIndex.pair(neighbours.get(column).size(), column));
-        }
-        BitSet done = new BitSet();
-        int[] previous = {};
-        for (int k = 0; k < place.length; ) {
-            long entry = byDegree.remove();
-            int column = (int) entry;
-            if (done.get(column) || entry >> 32 != neighbours.get(column).size()) {
-                continue;
-            }
-            done.set(column);
-            int[] front = neighbours.get(column).stream()
-                    .mapToInt(Integer::intValue)
-                    .sorted()
-                    .toArray();
-            // What is left of the last front is a clique already.
-            if (front.length != previous.length - 1 || Arrays.binarySearch(previous, column) < 0) {
-                connect(neighbours, front);
-            }
-            for (int other : front) {
-                neighbours.get(other).remove(column);
-                byDegree.add(LongIndex.pair(neighbours.get(other).size(), other));
-            }
-            previous = front;
-            place[column] = k;
-            later[k++] = front;
-        }
-        for (int[] front : later) {
-            for (int i = 0; i < front.length; i++) {
-                front[i] = place[front[i]];
-            }
-            Arrays.sort(front);
-        }
     }
 }

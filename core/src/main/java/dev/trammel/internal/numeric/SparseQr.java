@@ -1,19 +1,22 @@
 package dev.trammel.internal.numeric;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Least squares and rank by Givens rotations, row by row (George and Heath 1980). Unlike the sparse factorisations of
- * the Java libraries, it orders its columns, takes matrices of any rank, tells which rows depend on earlier ones, and
+ * the Java libraries, it orders its columns, takes matrices of any rank, and
  * allocates nothing after it is made. Rows should have a length near 1.
  */
 public final class SparseQr {
+    private static final long MOST_BY_ROTATIONS = 2_000_000;
+
     private final SparsePattern pattern;
     private final double[] diagonal;
     private final double[][] upper;
     private final double[] rightSide;
     private final double[] work;
-    private final boolean[] dependent;
+    private final @Nullable NormalEquations normal;
 
     public SparseQr(SparsePattern pattern) {
         this.pattern = pattern;
@@ -25,7 +28,9 @@ public final class SparseQr {
         for (int k = 0; k < columns; k++) {
             upper[k] = new double[pattern.later[k].length];
         }
-        dependent = new boolean[pattern.lead.length];
+        normal = pattern.operations() > MOST_BY_ROTATIONS
+                ? new NormalEquations(pattern, diagonal, upper, rightSide)
+                : null;
     }
 
     /**
@@ -36,6 +41,9 @@ public final class SparseQr {
      * @return the rank
      */
     public int factor(int[][] columns, double[][] values, double[] right, double damping, double negligible) {
+        if (normal != null) {
+            return normal.factor(columns, values, right, damping, negligible);
+        }
         Arrays.fill(diagonal, 0);
         int rank = 0;
         int damped = damping > 0 ? 0 : diagonal.length;
@@ -44,8 +52,7 @@ public final class SparseQr {
             for (int i = 0; i < columns[row].length; i++) {
                 work[pattern.place[columns[row][i]]] += values[row][i];
             }
-            dependent[row] = pattern.lead[row] == diagonal.length || !absorb(pattern.lead[row], right[row], negligible);
-            rank += dependent[row] ? 0 : 1;
+            rank += pattern.lead[row] < diagonal.length && absorb(pattern.lead[row], right[row], negligible) ? 1 : 0;
         }
         dampUpTo(damped, diagonal.length, damping);
         return rank;
@@ -99,16 +106,6 @@ public final class SparseQr {
                 return false;
             }
         }
-    }
-
-    /** Whether a row was a combination of those taken before it. */
-    public boolean isDependent(int row) {
-        return dependent[row];
-    }
-
-    /** Whether the matrix leaves this column free once the others are set by it. */
-    public boolean isFree(int column) {
-        return diagonal[pattern.place[column]] == 0;
     }
 
     /** The least-squares solution. Free columns keep the values that they have on entry. */

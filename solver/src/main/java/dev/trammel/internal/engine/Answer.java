@@ -49,7 +49,7 @@ record Answer(
 
     /** The answer when the work was stopped. */
     static Answer stopped(Problem problem, Budget.Spent spent) {
-        List<Diagnostic> why = List.of(undecided(spent.getMessage() + " before there was a verdict"));
+        List<Diagnostic> why = List.of(undecided("there is no verdict: " + spent.getMessage()));
         return new Answer(
                 problem, Status.UNDECIDED, 0, List.of(), false, new StepCounts(0, 0, 0, 0), () -> why, List::of);
     }

@@ -79,7 +79,7 @@ final class Diagnosis {
             Probe.Proof proof = probe.prove(circuit, blueprint.blocks.length > 0, CIRCUIT_WORK);
             // A circuit that leaves part of the figure free has no plan of its own, but a larger piece may.
             Probe.Proof wider = proof == null && circuit.length < LARGEST_NEIGHBOURHOOD
-                    ? proveNear(circuit, otherBroken(broken))
+                    ? proveNear(circuit, otherBroken(broken), false)
                     : null;
             if (wider != null && !hasFigure(circuit)) {
                 report(new Probe.Proof(circuit, true, wider.attempt()), found, blamed);
@@ -92,14 +92,14 @@ final class Diagnosis {
         });
         List<Integer> failures = survey.failures().stream()
                 .filter(step -> blueprint.program.role(step) != Role.VERIFY
-                        && !(blueprint.program.operation(step) instanceof Block))
+                        && !(blueprint.program.operation(step) instanceof Block block && !block.exhaustive()))
                 .filter(step -> blueprint.program.role(step) != Role.CHECK || found.isEmpty())
                 .limit(MOST_FINDINGS)
                 .toList();
         for (int step : failures) {
             int[] seeds = seeds(step);
             if (Arrays.stream(seeds).noneMatch(blamed::contains)) {
-                Probe.Proof proof = proveNear(seeds, blamed);
+                Probe.Proof proof = proveNear(seeds, blamed, blueprint.program.operation(step) instanceof Block);
                 if (proof != null) {
                     report(probe.shrink(proof, NEIGHBOURHOOD_WORK), found, blamed);
                 }
@@ -116,10 +116,7 @@ final class Diagnosis {
 
     /** Whether a short search finds a figure for just these clauses. */
     private boolean hasFigure(int[] some) {
-        if (active.length > 10 * LARGEST_NEIGHBOURHOOD) {
-            return false;
-        }
-        Request.Attempt own = request.attempt(some, true, Precautions.NONE);
+        Request.Attempt own = request.attempt(some, Scope.NAMED, Precautions.NONE);
         return own.survey().succeeded()
                 || FlipSearch.run(new Explorer(own.blueprint(), own.survey().run()), new BitSet(), NEIGHBOURHOOD_WORK)
                         == FlipSearch.End.FOUND;
@@ -143,14 +140,14 @@ final class Diagnosis {
         return seeds.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private Probe.@Nullable Proof proveNear(int[] seeds, Set<Integer> blamed) {
+    private Probe.@Nullable Proof proveNear(int[] seeds, Set<Integer> blamed, boolean withBlocks) {
         for (int size = seeds.length + 10; size < 3 * LARGEST_NEIGHBOURHOOD; size *= 3) {
             int[] near = neighbours.around(seeds, clause -> false).limit(size).toArray();
             // What is impossible already must not be found a second time, in this failure's place.
             int[] fresh = Arrays.stream(near)
                     .filter(clause -> !blamed.contains(clause) || clauses.statement(clause) instanceof Statement.Fixed)
                     .toArray();
-            Probe.Proof proof = probe.prove(fresh, false, NEIGHBOURHOOD_WORK);
+            Probe.Proof proof = probe.prove(fresh, withBlocks, NEIGHBOURHOOD_WORK);
             if (proof != null || near.length < size) {
                 return proof;
             }
@@ -201,7 +198,9 @@ final class Diagnosis {
             int suspect = suspects[i];
             relaxations -= active.length;
             Request.Attempt rest = request.attempt(
-                    Arrays.stream(active).filter(clause -> clause != suspect).toArray(), true, Precautions.NONE);
+                    Arrays.stream(active).filter(clause -> clause != suspect).toArray(),
+                    Scope.FIGURE,
+                    Precautions.NONE);
             VectorFigure without = rest.blueprint().figure(rest.survey().run().slots());
             if (rest.survey().succeeded()
                     && new Circuits(neighbours, without, blueprint.tolerance())

@@ -46,9 +46,10 @@ public final class Internals {
 
     /** Where the value of a measure in one of the problem's statements came from. */
     public static Origin origin(Solution solution, Measure measure) {
-        NormalForm form = ((VerifiedSolution) solution).blueprint().form;
+        Blueprint blueprint = ((VerifiedSolution) solution).blueprint();
+        NormalForm form = blueprint.form;
         Edge edge = form.edge(measure);
-        if (edge != null && !((VerifiedSolution) solution).blueprint().wasMeasured(edge)) {
+        if (edge != null && !blueprint.wasMeasured(edge)) {
             return form.board().origin(edge.tag) == Origin.GIVEN ? Origin.GIVEN : Origin.COMPUTED;
         }
         return Arrays.stream(form.tags(measure))

@@ -62,7 +62,7 @@ final class ModelPlan implements Plan {
         try {
             known = blueprint;
             if (known == null) {
-                known = Planner.plan(source(), source().clauses().all(), true, Precautions.NONE, budget);
+                known = Planner.plan(source(), source().clauses().all(), Scope.FIGURE, Precautions.NONE, budget);
                 blueprint = known;
             }
             return known;

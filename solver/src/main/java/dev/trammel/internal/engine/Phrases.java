@@ -89,7 +89,7 @@ final class Phrases {
     private String locus(Node node, boolean ofLine, int[] inputs, int valueAt) {
         int slot = inputs[valueAt];
         boolean zero = run.slots()[slot] == 0;
-        String nickname = valueAt > 0 && !zero || valueAt >= 4 ? nickname(inputs, valueAt) : null;
+        String nickname = nickname(inputs, valueAt);
         String name = nickname != null ? nickname : node.name();
         if (ofLine) {
             return zero ? "through " + name : "at " + length(slot) + " from " + name;

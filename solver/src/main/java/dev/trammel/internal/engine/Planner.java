@@ -67,14 +67,10 @@ public final class Planner {
         return new Reduced(form, sets, valued);
     }
 
-    /**
-     * Plans some clauses.
-     *
-     * @param whole whether the plan must build and verify a figure; otherwise it only looks for what is impossible
-     */
+    /** Plans some clauses. */
     static Blueprint plan(
-            NormalForm.Source source, int[] clauses, boolean whole, Precautions precautions, Budget budget) {
-        NormalForm form = NormalForm.of(source, clauses, whole, budget);
+            NormalForm.Source source, int[] clauses, Scope scope, Precautions precautions, Budget budget) {
+        NormalForm form = NormalForm.of(source, clauses, scope == Scope.FIGURE, budget);
         Blackboard board = form.board();
         for (int i = 0; i < board.equations().size() && !precautions.reserved().isEmpty(); i++) {
             if (precautions.reserved().contains(board.equations().get(i).statement())) {
@@ -97,11 +93,11 @@ public final class Planner {
         if (!precautions.distrustCounting()) {
             solvers.add(blocks::solveSmallest);
         }
-        if (whole) {
+        if (scope != Scope.DETERMINED) {
             solvers.add(blocks::solveRest);
         }
         Federation.run(solvers, budget);
-        Addresses addresses = whole ? addresses(placer.clusters()) : null;
+        Addresses addresses = scope == Scope.FIGURE ? addresses(placer.clusters()) : null;
         if (addresses != null) {
             Verification.plan(form.clauses(), clauses, addresses, board.plan());
         }

@@ -1,5 +1,6 @@
 package dev.trammel.internal.engine;
 
+import dev.trammel.internal.geometry.block.Block;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -40,8 +41,8 @@ final class Probe {
             return null;
         }
         workLeft -= 200L * clauses.length;
-        Request.Attempt attempt =
-                request.attempt(clauses, false, withBlocks ? Precautions.NONE : Precautions.NONE.byRankAlone());
+        Request.Attempt attempt = request.attempt(
+                clauses, Scope.DETERMINED, withBlocks ? Precautions.NONE : Precautions.NONE.byRankAlone());
         workLeft -= attempt.survey().run().workspace().effort();
         if (attempt.survey().succeeded()) {
             return null;
@@ -58,6 +59,9 @@ final class Probe {
 
     /** Drops clauses, the last first and in ever smaller runs, while the rest stay impossible. */
     Proof shrink(Proof proof, long mostWork) {
+        Blueprint own = proof.attempt().blueprint();
+        boolean onlyTriads = own.blocks.length > 0
+                && Arrays.stream(own.blocks).allMatch(step -> ((Block) own.program.operation(step)).exhaustive());
         Proof best = proof;
         int[] clauses = proof.clauses();
         for (int run = Integer.highestOneBit(Math.max(1, clauses.length / 4)); run > 0; run /= 2) {
@@ -69,7 +73,7 @@ final class Probe {
                                 Arrays.stream(clauses, 0, Math.max(0, end - run)),
                                 Arrays.stream(clauses, end, clauses.length))
                         .toArray();
-                Proof smaller = prove(rest, false, mostWork);
+                Proof smaller = prove(rest, onlyTriads, mostWork);
                 if (smaller != null) {
                     best = smaller;
                     clauses = rest;

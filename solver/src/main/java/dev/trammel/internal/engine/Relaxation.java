@@ -39,7 +39,7 @@ final class Relaxation {
                     .toArray();
             attempt = request.attempt(
                     kept,
-                    true,
+                    Scope.FIGURE,
                     new Precautions(Set.of(), failed.blueprint().precautions.reserved(), Set.of(), true));
         }
         VectorFigure figure = attempt.blueprint().figure(attempt.survey().run().slots());

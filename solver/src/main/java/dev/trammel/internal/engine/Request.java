@@ -20,12 +20,12 @@ record Request(NormalForm.Source source, Map<Integer, Double> values, Budget bud
     }
 
     /** Plans and runs some clauses. */
-    Attempt attempt(int[] clauses, boolean whole, Precautions precautions) {
-        return attempt(Planner.plan(source, clauses, whole, precautions, budget), clauses, whole);
+    Attempt attempt(int[] clauses, Scope scope, Precautions precautions) {
+        return attempt(Planner.plan(source, clauses, scope, precautions, budget), clauses, scope);
     }
 
     /** Runs a plan of some clauses, and plans them again for as long as a step proves degenerate. */
-    Attempt attempt(Blueprint first, int[] clauses, boolean whole) {
+    Attempt attempt(Blueprint first, int[] clauses, Scope scope) {
         Blueprint blueprint = first;
         List<Diagnostic> notes = new ArrayList<>(0);
         for (int round = 0; ; round++) {
@@ -47,7 +47,7 @@ record Request(NormalForm.Source source, Map<Integer, Double> values, Budget bud
                         phrases.makes(step),
                         "at these values " + phrases.fault(step)));
             }
-            blueprint = Planner.plan(source, clauses, whole, precautions, budget);
+            blueprint = Planner.plan(source, clauses, scope, precautions, budget);
         }
     }
 }

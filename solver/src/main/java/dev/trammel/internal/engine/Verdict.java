@@ -44,13 +44,13 @@ final class Verdict {
 
     static Outcome of(Request request, Blueprint blueprint) {
         int[] all = request.clauses().all();
-        Request.Attempt attempt = request.attempt(blueprint, all, true);
+        Request.Attempt attempt = request.attempt(blueprint, all, Scope.FIGURE);
         Tolerance fitting = misjudgedSize(attempt);
         if (fitting == null) {
             return new Verdict(request, all, attempt).decide();
         }
         Request resized = new Request(request.source().with(fitting), request.values(), request.budget());
-        return new Verdict(resized, all, resized.attempt(all, true, Precautions.NONE)).decide();
+        return new Verdict(resized, all, resized.attempt(all, Scope.FIGURE, Precautions.NONE)).decide();
     }
 
     /** The tolerance follows the sketch only until there is a figure: this is the figure's, where that is far from it. */
@@ -100,7 +100,7 @@ final class Verdict {
             return null;
         }
         Request.Attempt other =
-                request.attempt(clauses, true, blueprint.precautions.avoiding(blueprint.program, blurred));
+                request.attempt(clauses, Scope.FIGURE, blueprint.precautions.avoiding(blueprint.program, blurred));
         return other.survey().succeeded() ? other : null;
     }
 
@@ -175,7 +175,7 @@ final class Verdict {
     }
 
     private Outcome again(Precautions precautions) {
-        Request.Attempt next = request.attempt(clauses, true, precautions);
+        Request.Attempt next = request.attempt(clauses, Scope.FIGURE, precautions);
         next.notes().addAll(0, attempt.notes());
         return new Verdict(request, clauses, next).decide();
     }

@@ -8,6 +8,7 @@ import dev.trammel.internal.plan.Iteration;
 import dev.trammel.internal.plan.Workspace;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The step that solves some constraints by iteration. Its inputs are its root, a guess for each unknown that is read off
@@ -22,6 +23,7 @@ public final class Block implements Iteration {
     private final EquationSystem system;
     private final double[] periods;
     private final boolean free;
+    private final @Nullable Triad triad;
 
     /** The other roots for the inputs that one thread last asked about. */
     private static final class Found {
@@ -29,7 +31,8 @@ public final class Block implements Iteration {
         List<double[]> roots = List.of();
     }
 
-    Block(EquationSystem system, double[] periods, boolean free) {
+    Block(EquationSystem system, double[] periods, boolean free, @Nullable Triad triad) {
+        this.triad = triad;
         this.system = system;
         this.periods = periods;
         this.free = free;
@@ -47,7 +50,7 @@ public final class Block implements Iteration {
 
     @Override
     public boolean exhaustive() {
-        return false;
+        return triad != null;
     }
 
     @Override
@@ -97,8 +100,12 @@ public final class Block implements Iteration {
         if (!Arrays.equals(inputs, found.inputs)) {
             double[] first = point.clone();
             guess(point);
-            found.roots =
-                    new RootSearch(newton, periods, point.clone()).others(fromSketch(newton, first) ? first : null);
+            RootSearch search = new RootSearch(newton, periods, point.clone());
+            int known = fromSketch(newton, first) && search.add(first) ? 1 : 0;
+            if (triad == null || !triad.findAll(point, system.knowns(), search::refine)) {
+                search.scatter();
+            }
+            found.roots = search.found(known);
             found.inputs = inputs;
         }
         if (number <= found.roots.size()) {
@@ -109,6 +116,19 @@ public final class Block implements Iteration {
 
     @Override
     public Fault fault(double[] inputs) {
-        return new Fault(false, "neither continuation from the sketch nor restarts found a root");
+        if (triad == null) {
+            return new Fault(false, "neither continuation from the sketch nor restarts found a root");
+        }
+        double[] point = Arrays.copyOf(inputs, inputs.length + periods.length);
+        guess(point);
+        RootSearch search = new RootSearch(new Newton(system, effort -> {}), periods, point);
+        boolean certain = triad.findAll(point, system.knowns(), search::refine);
+        boolean none = certain && search.found(0).isEmpty();
+        // Only the end of the list of other roots claims anything, and it is degenerate where that claim is in doubt.
+        return new Fault(
+                !certain && inputs[0] > 0,
+                none
+                        ? "the three links meet at no rotation of the body that they hold, so there is no place"
+                        : "continuation from the sketch found no root");
     }
 }

@@ -95,8 +95,13 @@ final class BlockPlanner {
         boolean geometric = pose.unknowns().stream().anyMatch(unknown -> unknown.kind() != Unknown.Kind.TAG)
                 || !pose.touched().isEmpty();
         Role role = rows.isEmpty() ? Role.GIVEN : geometric ? Role.NUMERIC : Role.KAPPA;
+        Triad triad = free || !limits.isEmpty() ? null : Triad.of(solved, pose, clusters, renumber);
         int out = plan.choice(
-                role, new Block(system, guesses.periods, free), free ? 1 : ProgramBuilder.UNCOUNTED, 0, args.toArray());
+                role,
+                new Block(system, guesses.periods, free, triad),
+                free ? 1 : ProgramBuilder.UNCOUNTED,
+                0,
+                args.toArray());
         pose.touched().stream().filter(node -> !clusters.isGrounded(node)).forEach(placer::note);
         solved.stream().mapToInt(Constraint::clause).distinct().forEach(plan::source);
         solved.forEach(constraint -> constraint.close(clusters));

@@ -12,6 +12,7 @@ import dev.trammel.internal.geometry.curves.Axis;
 import dev.trammel.internal.plan.ProgramBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -37,6 +38,8 @@ public final class Clusters {
     private final int[] pending;
     private final boolean[] used;
     private final boolean[] finished;
+    private final BitSet measured = new BitSet();
+    private final int firstBuiltSlot;
     private final IntConsumer realigned = this::realigned;
     private int unplaced;
     private boolean started;
@@ -46,6 +49,7 @@ public final class Clusters {
         this.form = form;
         this.bans = bans;
         int count = form.nodes().size();
+        firstBuiltSlot = form.board().plan().constant(0);
         directions = new Directions(form.board().plan(), count);
         groundSlots = new int[count];
         Arrays.fill(groundSlots, NOWHERE);
@@ -266,6 +270,21 @@ public final class Clusters {
     public void use(Edge edge) {
         used[edge.id()] = true;
         count(edge, -1);
+    }
+
+    /** Uses an edge up by measuring it. */
+    void measure(Edge edge) {
+        use(edge);
+        measured.set(edge.id());
+    }
+
+    /** Whether a construction has used an edge, so that it holds to the last digit. */
+    boolean isBuiltWith(Edge edge) {
+        return isUsed(edge) && !measured.get(edge.id());
+    }
+
+    boolean isFixed(Node node) {
+        return isGrounded(node) && groundSlots[node.id] < firstBuiltSlot;
     }
 
     private void count(Edge edge, int change) {

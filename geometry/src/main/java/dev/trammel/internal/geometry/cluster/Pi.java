@@ -61,7 +61,7 @@ final class Pi {
     }
 
     private void post(Edge edge, Expr measured, Expr extent, Dimension dimension) {
-        clusters.use(edge);
+        clusters.measure(edge);
         if (!clusters.hasValue(edge)) {
             int slot = plan.formula(Role.PI, List.of(measured));
             plan.subject(edge.a.id);

@@ -101,8 +101,9 @@ public final class Placer {
 
     /** Constructs a point where two loci meet, or a line that touches two, and returns its slot. */
     public int meet(Node node, Locus first, Locus second) {
-        Locus a = second.drawn().isLine && !first.drawn().isLine ? second : first;
-        Locus b = a == first ? second : first;
+        boolean swap = second.drawn().isLine && !first.drawn().isLine;
+        Locus a = swap ? second : first;
+        Locus b = swap ? first : second;
         int p = a.slot();
         int q = b.slot();
         int slot;

@@ -4,9 +4,7 @@ import dev.trammel.internal.geometry.Edge;
 import dev.trammel.internal.geometry.Link;
 import dev.trammel.internal.geometry.Node;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The reduction ρ: three links that pairwise share one node become one cluster. So do two that share two nodes, or a
@@ -106,26 +104,11 @@ final class Rho {
         return false;
     }
 
-    /**
-     * Of more edges than it needs, a node is placed by those that the sketch bears out, and from the nodes that were placed
-     * first. So a dimension that was added against the sketch is the one that is checked, and errors do not pile up.
-     */
     private boolean closeBest(Cluster base, Edge first, List<Edge> others, Node node) {
-        List<Edge> best = Stream.concat(Stream.of(first), others.stream())
-                .sorted(Comparator.comparing(this::contradictsSketch)
-                        .thenComparingInt(edge -> clusters.slot(base, edge.other(node))))
-                .toList();
-        Node anchorA = best.get(0).other(node);
-        Node anchorB = best.get(1).other(node);
-        return anchorA != anchorB && construct(base, best.get(0), anchorA, best.get(1), anchorB, node);
-    }
-
-    private boolean contradictsSketch(Edge edge) {
-        double drawn = Math.abs(edge.signedInSketch());
-        double given = edge.tag == Edge.NO_TAG
-                ? drawn
-                : Math.abs(clusters.board().tags().hint(edge.tag));
-        return Math.abs(given - drawn) > 0.3 * Math.max(given, drawn);
+        others.add(first);
+        Edge[] pair = BestPair.of(clusters, base, node, others);
+        others.remove(others.size() - 1);
+        return pair.length == 2 && construct(base, pair[0], pair[0].other(node), pair[1], pair[1].other(node), node);
     }
 
     /** The nodes that a cluster shares with a link. */
