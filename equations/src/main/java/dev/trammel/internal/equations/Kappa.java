@@ -16,11 +16,13 @@ final class Kappa {
     private static final Map<Shape, Recipe> RECIPES = new ConcurrentHashMap<>();
 
     private final Blackboard board;
+    private final Hints hints;
     private final ShapeReader reader;
 
     Kappa(Blackboard board) {
         this.board = board;
-        reader = new ShapeReader(board);
+        hints = new Hints(board);
+        reader = new ShapeReader(board, hints);
     }
 
     /** Solves open equations for as many tags, which are all their unknowns. Returns false where they are singular. */
@@ -30,19 +32,20 @@ final class Kappa {
             return false;
         }
         ProgramBuilder plan = board.plan();
-        double[] hints = new double[unknowns.length];
-        Arrays.setAll(hints, j -> board.tags().hint(unknowns[j]));
+        double[] near = new double[unknowns.length];
+        Arrays.setAll(near, j -> board.tags().hint(unknowns[j]));
         int[] inputs = new int[recipe.leading() + reader.inputs()];
         for (int i = 0; i < recipe.leading(); i++) {
             int j = i - recipe.leading() + unknowns.length;
-            inputs[i] = plan.constant(j < 0 || Double.isNaN(hints[j]) ? 0 : hints[j]);
+            double centre = j < 0 ? 0 : hints.centre(unknowns[j]);
+            inputs[i] = plan.constant(Double.isNaN(centre) ? 0 : centre);
         }
         for (int i = 0; i < reader.inputs(); i++) {
             inputs[recipe.leading() + i] = reader.slot(i);
         }
         int out = recipe.roots() == 1
                 ? plan.step(Role.KAPPA, recipe.operation(), inputs)
-                : plan.hintedChoice(Role.KAPPA, recipe.operation(), recipe.roots(), hints, inputs);
+                : plan.hintedChoice(Role.KAPPA, recipe.operation(), recipe.roots(), near, inputs);
         for (int tag : unknowns) {
             plan.subject(~tag);
         }

@@ -3,7 +3,6 @@ package dev.trammel.internal.equations;
 import dev.trammel.internal.board.Blackboard;
 import dev.trammel.internal.board.TagEquation;
 import dev.trammel.internal.board.Tags;
-import dev.trammel.internal.equations.algebra.Block;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Op;
 import dev.trammel.internal.model.Dimension;
@@ -16,6 +15,7 @@ final class ShapeReader {
     private static final int MOST_MULTIPLE = 64;
 
     private final Blackboard board;
+    private final Hints hints;
     private final Shape shape = new Shape();
 
     /** For each input its tag, or {@link #NUMBER}. */
@@ -29,7 +29,8 @@ final class ShapeReader {
     private final int[] lastBlock;
     private int blocks;
 
-    ShapeReader(Blackboard board) {
+    ShapeReader(Blackboard board, Hints hints) {
+        this.hints = hints;
         this.board = board;
         places = new int[board.tags().size()];
         lastBlock = new int[places.length];
@@ -68,7 +69,7 @@ final class ShapeReader {
     private void describe(int tag) {
         Tags tags = board.tags();
         Dimension dimension = tags.dimension(tag);
-        double hint = Math.abs(tags.hint(tag));
+        double hint = Math.abs(hints.centre(tag));
         double size = board.tolerance().size();
         double unit = switch (dimension) {
             case ANGLE -> 1;
@@ -76,11 +77,7 @@ final class ShapeReader {
             case AREA -> hint > 1e-6 * size * size ? hint : size * size;
             case NONE -> hint > 0 ? hint : 1;
         };
-        shape.traits(
-                tags.domain(tag),
-                dimension,
-                Double.isNaN(hint) ? Block.Hint.NONE : hint > Math.PI ? Block.Hint.BEYOND : Block.Hint.PRINCIPAL,
-                Math.getExponent(unit) / 2 * 2);
+        shape.traits(tags.domain(tag), dimension, hints.kind(tag), Math.getExponent(unit) / 2 * 2);
     }
 
     /**

@@ -21,6 +21,8 @@ class SingleEquationTest {
             12 / x = 3                      | 4
             1/x + 1/3 = 1/2                 | 6
             (x + 1) / (x - 1) = 3           | 2
+            (x^2 - 0.01) / (x - 0.1) = 5    | 4.9
+            x / (x - 1) = 1e9               | 1e9 / (1e9 - 1)
             x^2 = 9                         | -3; 3
             (x - 1e8)^2 = 4e6               | 1e8 - 2000; 1e8 + 2000
             x^2 - 5*x + 6 = 0               | 2; 3
@@ -75,6 +77,7 @@ class SingleEquationTest {
             (x - 1) * (x - 1.0001) * (x + 5) = 0        | -5; 1; 1.0001
             (x - 1/1e6) * (x - 1e6) * (x + 1) = 0       | -1; 1/1e6; 1e6
             sin(2*x) + cos(x) = 0                       | -5*pi/6; -pi/2; -pi/6; pi/2
+            ((1 + x)^4 - 1) / x = 15                    | 1
             sqrt(x) + x^2 = 18                          | 4
             sqrt(x + 5) + sqrt(x) = 5                   | 4
             """)
@@ -129,10 +132,12 @@ class SingleEquationTest {
             x^4 + x + p = 0         | 5   | false | it has no real root
             exp(x) = x + p          | 0   | false | a search found no real root
             asin(x) = p             | 3   | false | rearranging gives {0} = 0.14112, which does not satisfy it
-            p * x = 0               | 0   | true  | at these values it holds for every {0}
-            cos(pi/2) * x = p       | 0   | true  | at these values it holds for every {0}
-            p * x^3 + p * x = p     | 0   | true  | at these values it holds for every {0}
-            p * x = p * cos(x)      | 0   | true  | at these values it holds for every {0}
+            max(x, 5) = p           | 5   | true  | it does not determine {0}
+            abs(x-1) + abs(x+1) = p | 2   | true  | it does not determine {0}
+            p * x = 0               | 0   | true  | it does not determine {0}
+            cos(pi/2) * x = p       | 0   | true  | it does not determine {0}
+            p * x^3 + p * x = p     | 0   | true  | it does not determine {0}
+            p * x = p * cos(x)      | 0   | true  | it does not determine {0}
             """)
     void explainsAFailure(String equation, double p, boolean degenerate, String reason) {
         assertThat(new Bench(equation).given("p", p).fault()).isEqualTo(new Fault(degenerate, reason));
@@ -153,6 +158,15 @@ class SingleEquationTest {
         assertThat(new Bench("cos(x) = 0.5").near("x", 5).solve().value("x")).isCloseTo(5 * Math.PI / 3, within(1e-14));
         assertThat(new Bench("sin(2*x) + cos(x) = 0").near("x", 8).solve().value("x"))
                 .isCloseTo(5 * Math.PI / 2, within(1e-12));
+    }
+
+    @Test
+    void anAngleWithoutAHintTakesTheTurnThatItsBoundsAskFor() {
+        Bench bench = new Bench("cos(x) = 0.5");
+        Expr x = bench.parse("x");
+        bench.board.post(new TagEquation(Expr.of(4), x, TagEquation.Sense.LESS, 1));
+        bench.board.post(new TagEquation(x, Expr.of(8), TagEquation.Sense.LESS, 2));
+        assertRoots(bench, "5*pi/3; 7*pi/3", 1e-14);
     }
 
     @Test

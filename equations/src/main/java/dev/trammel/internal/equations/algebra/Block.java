@@ -48,7 +48,7 @@ public record Block(List<Equation> equations, List<Unknown> unknowns, int knowns
         }
     }
 
-    /** Whether an unknown has a hint, and whether that lies beyond half a turn. */
+    /** Whether an unknown has a hint, and whether that asks for a turn beyond the principal one. */
     public enum Hint {
         NONE,
         PRINCIPAL,

@@ -13,16 +13,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All the real roots of a block as one kernel, which chooses among them by the root's number. */
 public final class ClosedRoots {
     /** Why a block of several equations is degenerate. */
-    public static final String SINGULAR = "at these values the equations do not determine their unknowns";
+    public static final String SINGULAR = "the equations do not determine their unknowns";
 
     /** Why a single equation is degenerate. */
-    public static final String IDENTITY = "at these values it holds for every {0}";
+    public static final String IDENTITY = "it does not determine {0}";
 
     private static final int MOST_UNKNOWNS = 6;
     private static final double MOST_RESIDUAL = 10 * Tolerance.RELATIVE;
@@ -156,7 +157,14 @@ public final class ClosedRoots {
         List<Condition> conditions = new ArrayList<>(root.conditions());
         Expr first = root.value(block.unknown(0)).value();
         for (Block.Equation equation : block.equations()) {
-            Amount residual = scope.amount(equation.residual(), root.values());
+            Function<Expr, Amount> atRoot = part -> scope.amount(part, root.values());
+            Expr offPoles = Poles.margin(
+                    equation,
+                    block.knowns(),
+                    part -> atRoot.apply(part).value(),
+                    part -> atRoot.apply(part).size());
+            conditions.add(Condition.real(offPoles, "it divides by zero"));
+            Amount residual = atRoot.apply(equation.residual());
             conditions.add(Condition.real(
                     residual.size()
                             .times(MOST_RESIDUAL)

@@ -2,6 +2,7 @@ package dev.trammel.internal.equations.algebra;
 
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.expr.Op;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -129,15 +130,24 @@ final class Isolation {
         kinks++;
         Expr first = kink.args().get(0);
         List<Root> roots = List.of();
+        // A side on which the equation holds throughout leaves the unknown free, whatever roots the other has.
+        List<Condition> determinate = new ArrayList<>();
         for (Expr side : List.of(
                 first, kink.op() == Op.ABS ? first.negate() : kink.args().get(1))) {
             Expr smooth = Trees.substitute(residual, kink, side);
-            if (roots != null && Trees.contains(smooth, unknown)) {
-                roots = Root.either(roots, solve(smooth, unknown));
+            List<Root> found = roots == null || scope.isKnown(smooth) ? List.of() : solve(smooth, unknown);
+            if (found != null && found.isEmpty()) {
+                Expr margin = scope.isKnown(smooth) ? scope.amount(smooth).significance() : Expr.ZERO;
+                determinate.add(Condition.regular(margin, ClosedRoots.IDENTITY));
+            } else if (found != null) {
+                found.get(0).conditions().stream()
+                        .takeWhile(Condition::degenerate)
+                        .forEach(determinate::add);
             }
+            roots = Root.either(roots, found);
         }
         kinks--;
-        return roots;
+        return Root.provided(determinate, roots);
     }
 
     private static boolean isKink(Expr tree) {

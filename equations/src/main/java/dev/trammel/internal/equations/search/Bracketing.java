@@ -59,7 +59,7 @@ final class Bracketing implements Search {
     private static final class Scan {
         private final Findings findings;
         private final int place;
-        private final double[] outputs = new double[3];
+        private final double[] outputs = new double[4];
         private int samples;
         private int allowed;
 

@@ -104,7 +104,7 @@ final class Corrector {
             call.kernel().run(point, call.args(), 0, outputs, 0);
             double residual = Math.abs(outputs[0]);
             exact &= residual <= ROUNDING * outputs[1];
-            error = Math.max(error, residual / (outputs[2] + Double.MIN_NORMAL));
+            error = Math.max(error, outputs[3] > 0 ? residual / (outputs[2] + Double.MIN_NORMAL) : 1);
             squares += (residual * weights[row]) * (residual * weights[row]);
         }
         return squares;

@@ -1,6 +1,7 @@
 package dev.trammel.internal.equations.search;
 
 import dev.trammel.internal.equations.algebra.Block;
+import dev.trammel.internal.equations.algebra.Poles;
 import dev.trammel.internal.expr.Call;
 import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.numeric.EquationSystem;
@@ -19,7 +20,7 @@ final class Residuals {
     final Block block;
     final EquationSystem system;
 
-    /** For each equation: its residual, the size of its terms, and that size with the unknowns' floors. */
+    /** For each equation: its residual, the size of its terms, that size with the unknowns' floors, and a margin from poles. */
     final List<Call> errors = new ArrayList<>();
 
     /** For each equation: its residual, then its derivative by each of its columns. */
@@ -44,7 +45,14 @@ final class Residuals {
             calls.add(call);
             gradients.add(new Call(call.kernel().gradient(unknown), call.args()));
             errors.add(Call.of(List.of(
-                    residual, Tolerance.magnitude(residual, Expr::abs), Tolerance.magnitude(residual, this::floored))));
+                    residual,
+                    Tolerance.magnitude(residual, Expr::abs),
+                    Tolerance.magnitude(residual, this::floored),
+                    Poles.margin(
+                            equation,
+                            block.knowns(),
+                            part -> part,
+                            part -> Tolerance.magnitude(part, this::floored)))));
         }
         double[] units =
                 block.unknowns().stream().mapToDouble(Block.Unknown::unit).toArray();
