@@ -34,6 +34,12 @@ class RootChoiceTest {
     }
 
     @Test
+    void anEquationWithoutARootNamesItsUnknown() {
+        Result result = Trammel.parse("asin(ratio) = 3 rad").solve();
+        assertThat(result.diagnostics().get(0).message()).contains("rearranging gives ratio = 0.14112");
+    }
+
+    @Test
     void listsTheRootsOfAStepThatHasFewerOnAnotherBranch() {
         // The cubic has three real roots where p is -1, and one where p is 1.
         Problem problem = Trammel.parse("var p near -1\nvar t near 2\np^2 = 1\nt^3 - 3 * t = 1 + 2 * p");

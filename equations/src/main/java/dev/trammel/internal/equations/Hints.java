@@ -3,8 +3,8 @@ package dev.trammel.internal.equations;
 import dev.trammel.internal.board.Blackboard;
 import dev.trammel.internal.board.TagEquation;
 import dev.trammel.internal.board.Tags;
-import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.equations.algebra.Block;
+import dev.trammel.internal.expr.Expr;
 import java.util.HashMap;
 import java.util.Map;
 

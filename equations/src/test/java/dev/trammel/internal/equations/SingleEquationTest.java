@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.trammel.internal.board.Domain;
+import dev.trammel.internal.board.TagEquation;
+import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.plan.Fault;
 import dev.trammel.internal.plan.Formula;
 import dev.trammel.internal.plan.Iteration;

@@ -12,6 +12,7 @@ import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Origin;
 import dev.trammel.internal.model.Quantity;
 import dev.trammel.internal.model.Statement;
+import dev.trammel.internal.plan.Fault;
 import dev.trammel.internal.plan.Formula;
 import dev.trammel.internal.plan.Program;
 import dev.trammel.internal.plan.Role;
@@ -241,7 +242,9 @@ final class Phrases {
             return "the figure breaks " + statements(step) + lines;
         }
         String what = sources.length > 0 ? statements(step) + lines : "the value of " + results(step);
-        return what + " has no real solution: " + run.fault(step).reason();
+        Fault fault = run.fault(step);
+        String verdict = fault.degenerate() ? " cannot be used" : " has no real solution";
+        return what + verdict + ": " + fill(fault.reason(), step);
     }
 
     private String comparison(int step, int[] sources) {
