@@ -76,7 +76,9 @@ final class Phrases {
             if (!match.group(1).isEmpty()) {
                 text = match.group(1).equals("#") ? length(inputs[index]) : Numbers.brief(run.slots()[inputs[index]]);
             } else if (subjects[index] < 0) {
-                text = template.contains("would be") ? board.tags().name(~subjects[index]) : value(~subjects[index]);
+                text = template.contains("would be") || program.role(step) == Role.KAPPA
+                        ? board.tags().name(~subjects[index])
+                        : value(~subjects[index]);
             } else {
                 Node node = blueprint.form.nodes().get(subjects[index]);
                 text = match.group(3) == null

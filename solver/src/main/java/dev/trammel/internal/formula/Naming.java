@@ -111,10 +111,17 @@ final class Naming {
         return model.quantity(name) == null && model.element(name) == null;
     }
 
+    private static boolean isNegative(Expr tree) {
+        return Precedence.of(tree) == Precedence.SIGN;
+    }
+
     /** A tree over names, in operators that the language has. */
     private Expr named(Expr tree) {
         if (tree instanceof Expr.Apply apply) {
             Expr[] args = apply.args().stream().map(this::named).toArray(Expr[]::new);
+            if ((apply.op() == Op.ADD || apply.op() == Op.SUB) && isNegative(args[1])) {
+                return new Expr.Apply(apply.op() == Op.ADD ? Op.SUB : Op.ADD, List.of(args[0], args[1].negate()));
+            }
             return apply.op() == Op.WRAP
                     ? Op.ATAN2.of(Op.SIN.of(args), Op.COS.of(args))
                     : new Expr.Apply(apply.op(), List.of(args));

@@ -87,7 +87,13 @@ final class Simplifier {
         return new Expr.Apply(apply.op(), apply.args().stream().map(inner).toList());
     }
 
-    private static Expr numerator(Expr tree) {
+    /** A tree without its denominator, or without its numeric factor. */
+    private static Expr unscaled(Expr tree) {
+        if (tree instanceof Expr.Apply apply
+                && apply.op() == Op.MUL
+                && apply.args().get(0) instanceof Expr.Num) {
+            return apply.args().get(1);
+        }
         return tree instanceof Expr.Apply apply && apply.op() == Op.DIV
                 ? apply.args().get(0)
                 : tree;
@@ -105,7 +111,7 @@ final class Simplifier {
         if (tree instanceof Expr.Apply angle && angle.op() == Op.ATAN2) {
             // Only the direction counts, and not the length that made it a unit vector.
             candidates.add(new Expr.Apply(
-                    Op.ATAN2, angle.args().stream().map(Simplifier::numerator).toList()));
+                    Op.ATAN2, angle.args().stream().map(Simplifier::unscaled).toList()));
         }
         try {
             candidates.addAll(Rewriter.rewritings(tree, thorough, budget));
