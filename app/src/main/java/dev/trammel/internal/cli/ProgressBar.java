@@ -13,8 +13,9 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
     private final Console console;
     private final String label;
     private final LongSupplier clock;
-    private final long start;
-    private long due;
+    private long start;
+    private double doneAtStart = Double.NaN;
+    private long due = DELAY_NANOS;
     private boolean drawn;
 
     ProgressBar(Console console, String label) {
@@ -25,25 +26,30 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
         this.console = console;
         this.label = label;
         this.clock = clock;
-        start = clock.getAsLong();
-        due = DELAY_NANOS;
     }
 
     @Override
     public void accept(double done) {
+        // The pace counts from the first report, which leaves the planning out, and anew when a second pass begins.
+        if (!(done >= doneAtStart) || done == 0) {
+            start = clock.getAsLong();
+            doneAtStart = done;
+            due = DELAY_NANOS;
+        }
         long spent = clock.getAsLong() - start;
-        if (spent >= due && done > 0) {
+        if (spent >= due && done > doneAtStart) {
             due = spent + REDRAW_NANOS;
             drawn = true;
             int full = (int) (done * CELLS);
+            long left = (long) Math.ceil(spent / 1e9 * (1 - done) / (done - doneAtStart));
             console.status(String.format(
                     Locale.ROOT,
-                    "%s %s%s %3.0f%%  %.0f s left",
+                    "%s %s%s %3.0f%%  %s left",
                     label,
                     "█".repeat(full),
                     "░".repeat(CELLS - full),
                     100 * done,
-                    Math.ceil(spent / 1e9 * (1 - done) / done)));
+                    left < 120 ? left + " s" : left / 60 + " min"));
         }
     }
 

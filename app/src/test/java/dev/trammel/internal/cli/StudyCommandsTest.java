@@ -186,7 +186,7 @@ class StudyCommandsTest {
             } finally {
                 System.clearProperty("trammel.terminal");
             }
-            String half = "\rwork " + "█".repeat(15) + "░".repeat(15) + "  50%  3 s left\033[K\r\033[K";
+            String half = "\rwork " + "█".repeat(15) + "░".repeat(15) + "  50%  4 s left\033[K\r\033[K";
             assertThat(err.toString(StandardCharsets.UTF_8)).isEqualTo(terminal ? half : "");
         }
     }
