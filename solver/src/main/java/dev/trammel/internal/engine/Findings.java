@@ -44,7 +44,7 @@ final class Findings {
     static String mismatch(Clauses clauses, int broken, Figure figure) {
         int line = clauses.line(broken);
         if (!(clauses.statement(broken) instanceof Statement.Equation equation)) {
-            return "the other lines give a figure that breaks line " + line;
+            return "a figure that meets the rest breaks line " + line;
         }
         boolean leftIsGiven = isGiven(equation.left()) && !isGiven(equation.right());
         Expr measured = leftIsGiven ? equation.right() : equation.left();

@@ -1,5 +1,7 @@
 package dev.trammel.internal.engine;
 
+import java.util.HashMap;
+import java.util.Map;
 import dev.trammel.Explanation;
 import dev.trammel.Result;
 import dev.trammel.internal.board.TagEquation;
@@ -42,11 +44,23 @@ final class Narrator {
     private final Run run;
     private final Phrases phrases;
 
+    /** By step, the cluster in whose frame it builds, and the cluster that it merges. */
+    private final Map<Integer, Integer> frames = new HashMap<>();
+
+    private final Map<Integer, Integer> merges = new HashMap<>();
+
     Narrator(Blueprint blueprint, Run run) {
         this.blueprint = blueprint;
         this.run = run;
         program = blueprint.program;
         phrases = new Phrases(blueprint, run);
+        for (Cluster cluster : blueprint.clusters.all()) {
+            if (!cluster.isGround()) {
+                merges.put(cluster.mergedBy(), cluster.id);
+                cluster.members().forEach(seat -> frames.put(program.producer(seat.slot()), cluster.id));
+                cluster.merged().forEach(part -> frames.put(part.mergedBy(), cluster.id));
+            }
+        }
     }
 
     static Explanation explain(Result result, Outcome outcome) {
@@ -157,7 +171,9 @@ final class Narrator {
 
     private String sentence(int step) {
         if (!phrase(step).isEmpty()) {
-            return phrases.fill(phrase(step), step);
+            String text = phrases.fill(phrase(step), step).replace("{cluster}", "cluster " + merges.get(step));
+            Integer frame = frames.get(step);
+            return frame == null ? text : "In cluster " + frame + ", " + Character.toLowerCase(text.charAt(0)) + text.substring(1);
         }
         if (program.operation(step) instanceof Block block) {
             return block(step, block);
@@ -169,8 +185,7 @@ final class Narrator {
                 "Solve " + phrases.statements(step)
                         + (program.operation(step) instanceof Iteration ? " numerically" : "") + ": "
                         + phrases.results(step);
-            case CHECK, LIMIT ->
-                "Check " + phrases.statements(step) + (Double.isNaN(run.outputs(step)[0]) ? "" : ", which holds");
+            case CHECK, LIMIT -> "Check " + (nodes.size() == 2 && blueprint.nodes(step).get(0).isLine ? "the lie of " + Findings.list(nodes) + " against " : "") + phrases.statements(step) + (Double.isNaN(run.outputs(step)[0]) ? "" : ", which holds");
             default -> "Choose whether the circles about " + Findings.list(nodes) + " touch outside or inside";
         };
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a plan's steps and their failures into the user's words. {@link Constructions} says how phrases are written. */
 final class Phrases {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([#%]?)(\\d+)(?:([:/])(\\d+))?}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([#%@]?)(\\d+)(?:([:/])(\\d+))?}");
 
     private final Blueprint blueprint;
     private final Program program;
@@ -74,11 +74,14 @@ final class Phrases {
             int index = Integer.parseInt(match.group(2));
             String text;
             if (!match.group(1).isEmpty()) {
-                text = match.group(1).equals("#") ? length(inputs[index]) : Numbers.brief(run.slots()[inputs[index]]);
+                double value = run.slots()[inputs[index]];
+                text = switch (match.group(1)) {
+                    case "#" -> length(inputs[index]);
+                    case "@" -> amount(Math.rint(1e12 * Math.atan2(run.slots()[inputs[index + 1]], value)) / 1e12, Dimension.ANGLE, "", 6);
+                    default -> Numbers.brief(value);
+                };
             } else if (subjects[index] < 0) {
-                text = template.contains("would be") || program.role(step) == Role.KAPPA
-                        ? board.tags().name(~subjects[index])
-                        : value(~subjects[index]);
+                text = program.role(step) == Role.AUXILIARY ? value(~subjects[index]) : board.tags().name(~subjects[index]);
             } else {
                 Node node = blueprint.form.nodes().get(subjects[index]);
                 text = match.group(3) == null

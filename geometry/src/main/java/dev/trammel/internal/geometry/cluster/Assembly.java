@@ -80,6 +80,7 @@ public final class Assembly {
     public void absorb(Cluster base, Cluster part, int motion, Predicate<Node> agreeing) {
         part.live = false;
         part.motion = motion;
+        part.mergedBy = plan.size() - 1;
         base.merged.add(part);
         base.size += part.size;
         int frame = directions.frame(part);

@@ -34,12 +34,19 @@ public final class Cluster implements Link {
     /** Once merged: the slot of the motion from its frame to its successor's. */
     int motion;
 
+    int mergedBy = -1;
+
     Cluster(int id) {
         this.id = id;
     }
 
     public boolean isGround() {
         return id == 0;
+    }
+
+    /** The step that found the motion by which it was merged. */
+    public int mergedBy() {
+        return mergedBy;
     }
 
     /** Whether it has not been merged into another. */

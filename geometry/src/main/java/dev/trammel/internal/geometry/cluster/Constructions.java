@@ -16,8 +16,8 @@ import java.util.List;
  * The ruler-and-compass constructions. Root 0 has the positive sign in the orientation that each one names, whatever the
  * values: the continuous numbering of Essert-Villard (section 3.1).
  *
- * <p>In a phrase or a fault, {i} is the step's subject i; {i:k} is the locus at the distance in input k from it; {#k} is
- * the length in input k.
+ * <p>In a phrase or a fault, {i} is the step's subject i; {i:k} is the locus at the distance in input k from it; {i/k} says
+ * the same of a line; {#k} is the length in input k, {%k} the number, and {@k} the angle of the unit vector there.
  */
 public final class Constructions {
     /** 1 for root 0, and -1 for root 1, of a step whose first input is its root. */
@@ -63,7 +63,7 @@ public final class Constructions {
     static final Formula LINE_BY_DIRECTION = new Formula(
             Kernel.of(
                     5, new Axis(Vec.at(2), Vec.at(0)).shifted(input(4).negate()).parts()),
-            "Draw {0} {1/4}, in the direction that its angles give",
+            "Draw {0} {1/4}, heading {@0}",
             null);
 
     /** Line, offset, the new line's direction. */
@@ -71,10 +71,10 @@ public final class Constructions {
             Kernel.of(7, new Axis(Axis.at(0).shifted(input(4)).point(), Vec.at(5)).parts()), "Draw {0} as {1:4}", null);
 
     static final Formula FIRST_DISTANCE = new Formula(
-            Kernel.of(1, List.of(input(0), Expr.ZERO)), "Start a subfigure with {1} and {0}, {#0} apart", null);
+            Kernel.of(1, List.of(input(0), Expr.ZERO)), "Start with {1} and {0}, {#0} apart", null);
 
     static final Formula FIRST_OFFSET = new Formula(
-            Kernel.of(1, List.of(Expr.ZERO, input(0))), "Start a subfigure with {1}, and {0} on {1:0}", null);
+            Kernel.of(1, List.of(Expr.ZERO, input(0))), "Start with {1}, and put {0} on {1:0}", null);
 
     /** Root, size. Root 0 is on the left. */
     static final Formula SIDE =

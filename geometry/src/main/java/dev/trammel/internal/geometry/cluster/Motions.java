@@ -19,13 +19,13 @@ public final class Motions {
     /** Rotation, a point, where it goes. */
     static final Formula BY_HINGE = new Formula(
             Kernel.of(6, taking(Vec.at(2), Vec.at(4), Vec.at(0)).parts()),
-            "Slide the subfigure that holds {0} into place, as its direction is known",
+            "Slide {cluster} into place by {0}, as its direction is known",
             null);
 
     /** Two points, where they go. */
     static final Formula BY_POINTS = new Formula(
             Kernel.of(8, byPoints(Vec.at(0), Vec.at(2), Vec.at(4), Vec.at(6)).parts()),
-            "Move the subfigure that holds {0} and {1} into place",
+            "Move {cluster} into place by {0} and {1}",
             in -> new Fault(true, "{0} and {1} fall together, so the subfigure that holds them can still turn"));
 
     /** Rotation, two lines, where they go. */

@@ -19,6 +19,7 @@ import java.util.Map;
 
 /** Adds the steps that place a node in a cluster, with the roots that the sketch shows (Fudos 1993, section 4.4). */
 public final class Placer {
+    private static final int FEW = 8;
     private static final Formula DISTANCE =
             new Formula(Kernel.of(4, List.of(Vec.at(2).minus(Vec.at(0)).length())));
     private static final Formula OFFSET =
@@ -192,6 +193,11 @@ public final class Placer {
                 Role.RHO, Constructions.LINE_BY_DIRECTION, direction, direction + 1, point, point + 1, signed(edge));
         note(edge.b, edge.a);
         use(edge);
+        for (int i = 0; i < Math.min(edge.b.degree(), FEW); i++) {
+            if (edge.b.edge(i).eitherSenseDoes() && edge.b.edge(i).b == edge.b) {
+                source(edge.b.edge(i));
+            }
+        }
         clusters.place(base, edge.b, slot);
     }
 
