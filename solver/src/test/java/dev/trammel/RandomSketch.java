@@ -1,12 +1,12 @@
 package dev.trammel;
 
+import static dev.trammel.Families.number;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
-import static dev.trammel.Families.number;
-
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 
@@ -44,14 +44,17 @@ final class RandomSketch {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < points.size(); i++) {
             Complex z = i < fixed ? points.get(i) : points.get(i).add(Families.disc(noise, off));
-            text.append("point p" + i + " at (" + number(z.getReal()) + ", " + number(z.getImaginary()) + (i < fixed ? ") fixed\n" : ")\n"));
+            text.append("point p" + i + " at (" + number(z.getReal()) + ", " + number(z.getImaginary())
+                    + (i < fixed ? ") fixed\n" : ")\n"));
         }
         return text + String.join("\n", statements) + "\n";
     }
 
     /** Whether no two points are so close that the sketch could mistake them. */
     boolean isClear() {
-        return IntStream.range(0, points.size()).allMatch(i -> IntStream.range(0, i).allMatch(j -> at(i).subtract(at(j)).abs() > 4));
+        return IntStream.range(0, points.size())
+                .allMatch(i -> IntStream.range(0, i)
+                        .allMatch(j -> at(i).subtract(at(j)).abs() > 4));
     }
 
     private Complex at(int point) {
@@ -93,25 +96,50 @@ final class RandomSketch {
             case 1 -> say("horizontal(%s)", segment(old, point(at(old).add(signed))));
             case 2 -> say("vertical(%s)", segment(old, point(at(old).add(new Complex(0, signed)))));
             case 3 -> say("parallel(%s, %s)", line.name, segment(old, point(at(old).add(along.multiply(signed)))));
-            case 4 -> say("perpendicular(%s, %s)", line.name, segment(old, point(at(old).add(along.multiply(new Complex(0, signed))))));
+            case 4 ->
+                say(
+                        "perpendicular(%s, %s)",
+                        line.name, segment(old, point(at(old).add(along.multiply(new Complex(0, signed))))));
             case 5 -> say("equal(%s, %s)", line.name, segment(old, point(at(old).add(span.multiply(anywhere)))));
             case 6 -> say("on(p%d, %s)", point(at(line.from).add(along.multiply(signed))), line.name);
             case 7 -> say("midpoint(p%d, p%d, p%d)", point(at(line.from).add(span.divide(2))), line.from, line.to);
-            case 8 -> say("symmetric(p%d, p%d, %s)", old, point(at(old).subtract(at(line.from)).divide(along).conjugate().multiply(along).add(at(line.from))), line.name);
+            case 8 ->
+                say(
+                        "symmetric(p%d, p%d, %s)",
+                        old,
+                        point(at(old).subtract(at(line.from))
+                                .divide(along)
+                                .conjugate()
+                                .multiply(along)
+                                .add(at(line.from))),
+                        line.name);
             case 9 -> say("on(p%d, %s)", old, circle(at(old).add(anywhere.multiply(size)), size));
-            case 10 -> say("tangent(%s, %s)", line.name, circle(at(line.from).add(along.multiply(new Complex(30 * random.nextDouble(), signed))), size));
+            case 10 ->
+                say(
+                        "tangent(%s, %s)",
+                        line.name,
+                        circle(at(line.from).add(along.multiply(new Complex(30 * random.nextDouble(), signed))), size));
             case 11 -> {
                 int center = point(at(line.to).add(along.multiply(new Complex(0, size))));
                 rounds.add(new Round("c" + rounds.size(), center, size));
-                say("arc c%d center p%d from p%d to p%d", rounds.size() - 1, center, line.to, point(at(center).add(anywhere.multiply(size))));
+                say(
+                        "arc c%d center p%d from p%d to p%d",
+                        rounds.size() - 1, center, line.to, point(at(center).add(anywhere.multiply(size))));
                 say("tangent(%s, c%d)", line.name, rounds.size() - 1);
             }
-            case 12 -> say("tangent(%s, %s)", round.name, circle(at(round.center).add(anywhere.multiply(round.radius + size)), size));
+            case 12 ->
+                say(
+                        "tangent(%s, %s)",
+                        round.name, circle(at(round.center).add(anywhere.multiply(round.radius + size)), size));
             case 13 -> say("equal(%s, %s)", round.name, circle(at(old).add(anywhere.multiply(size)), round.radius));
             case 14 -> say("on(p%d, %s)", point(at(round.center).add(anywhere.multiply(round.radius))), round.name);
             default -> {
                 int touch = point(at(round.center).add(anywhere.multiply(round.radius)));
-                say("tangent(%s, %s, p%d)", segment(touch, point(at(touch).add(anywhere.multiply(new Complex(0, signed))))), round.name, touch);
+                say(
+                        "tangent(%s, %s, p%d)",
+                        segment(touch, point(at(touch).add(anywhere.multiply(new Complex(0, signed))))),
+                        round.name,
+                        touch);
             }
         }
     }

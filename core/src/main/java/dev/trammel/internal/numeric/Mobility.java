@@ -1,10 +1,8 @@
 package dev.trammel.internal.numeric;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +20,8 @@ public final class Mobility {
     private final double[] root;
     private final SplittableRandom random;
 
-    /** Orthonormal motions that were confirmed; null where the whole null space is motion. */
-    private @Nullable List<double[]> confirmed;
+    /** The motions that were confirmed; null where the whole null space is motion. */
+    private @Nullable Span confirmed;
 
     private int freedoms;
 
@@ -50,14 +48,7 @@ public final class Mobility {
 
     /** A random motion: a rate for each unknown, the greatest about one unit. */
     public double[] motion() {
-        double[] motion = new double[system.unknowns()];
-        if (confirmed == null) {
-            motion = nullVector();
-        } else {
-            for (double[] basis : confirmed) {
-                add(motion, basis, 0.5 + random.nextDouble());
-            }
-        }
+        double[] motion = confirmed == null ? nullVector() : confirmed.any(random);
         double pace = 0.5 + random.nextDouble();
         for (int j = 0; j < motion.length; j++) {
             motion[j] *= pace * system.unit(j);
@@ -87,10 +78,15 @@ public final class Mobility {
 
     private void confirm() {
         int suspected = freedoms;
-        List<double[]> pushes = Stream.generate(this::nullVector)
+        // Null vectors as they come can all lean one way, and hide the others.
+        Span suspects = new Span();
+        Stream.generate(this::nullVector)
+                .limit(suspected > MOST_PUSHES ? 2 : 2 * suspected)
+                .forEach(vector -> suspects.add(vector, 1e-9));
+        List<double[]> pushes = Stream.generate(() -> suspects.any(random))
                 .limit(suspected > MOST_PUSHES ? 2 : 2 * suspected + 2)
                 .toList();
-        List<double[]> basis = new ArrayList<>();
+        Span basis = new Span();
         for (double[] push : pushes) {
             double[] moved = root.clone();
             for (int j = 0; j < push.length; j++) {
@@ -100,38 +96,18 @@ public final class Mobility {
                 double[] shift = new double[push.length];
                 Arrays.setAll(
                         shift, j -> (moved[system.knowns() + j] - root[system.knowns() + j]) / system.unit(j) / PUSH);
-                if (extend(basis, shift)) {
+                if (basis.add(shift, 0.03)) {
                     freedoms = Math.min(freedoms, nullity(moved));
                 }
             }
         }
-        if (suspected <= MOST_PUSHES && basis.size() < freedoms) {
-            freedoms = basis.size();
+        if (suspected <= MOST_PUSHES && basis.rank() < freedoms) {
+            freedoms = basis.rank();
             confirmed = basis;
         } else if (freedoms < suspected) {
             confirmed = basis;
         } else {
             nullity(root);
         }
-    }
-
-    private static boolean extend(List<double[]> basis, double[] vector) {
-        for (double[] known : basis) {
-            add(vector, known, -dot(vector, known));
-        }
-        double length = Math.sqrt(dot(vector, vector));
-        if (length < 0.03) {
-            return false;
-        }
-        Arrays.setAll(vector, j -> vector[j] / length);
-        return basis.add(vector);
-    }
-
-    private static void add(double[] to, double[] vector, double factor) {
-        Arrays.setAll(to, j -> to[j] + factor * vector[j]);
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(j -> a[j] * b[j]).sum();
     }
 }

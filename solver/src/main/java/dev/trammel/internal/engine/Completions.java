@@ -10,6 +10,7 @@ import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Figure;
 import dev.trammel.internal.model.Measure;
 import dev.trammel.internal.model.Model;
+import dev.trammel.internal.numeric.Span;
 import dev.trammel.internal.plan.Run;
 import java.util.ArrayList;
 import java.util.BitSet;

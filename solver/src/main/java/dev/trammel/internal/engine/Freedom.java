@@ -5,6 +5,7 @@ import dev.trammel.internal.geometry.meaning.Addresses;
 import dev.trammel.internal.geometry.meaning.VectorFigure;
 import dev.trammel.internal.model.Element;
 import dev.trammel.internal.model.Quantity;
+import dev.trammel.internal.numeric.EquationSystem;
 import dev.trammel.internal.numeric.Mobility;
 import dev.trammel.internal.numeric.Newton;
 import dev.trammel.internal.plan.Run;
@@ -31,14 +32,27 @@ final class Freedom {
         int sum = 0;
         for (int step : blueprint.blocks) {
             Block block = (Block) blueprint.program.operation(step);
-            double[] root = Arrays.copyOf(run.inputs(step), block.system().knowns() + block.outputs());
-            System.arraycopy(run.outputs(step), 0, root, block.system().knowns(), block.outputs());
-            Mobility mobility = new Mobility(new Newton(block.system(), run.workspace()::spend), root, step);
+            Mobility mobility = mobility(run, step);
             blocks.put(step, mobility);
             sum += mobility.freedoms();
             belieCounting |= !block.isFree() && mobility.freedoms() > 0;
         }
         count = sum == 0 || blueprint.anchored ? sum : Math.max(0, sum - RigidMotions.count(blueprint, run.slots()));
+    }
+
+    private static Mobility mobility(Run run, int step) {
+        EquationSystem system = ((Block) run.program().operation(step)).system();
+        double[] root = Arrays.copyOf(run.inputs(step), system.knowns() + system.unknowns());
+        System.arraycopy(run.outputs(step), 0, root, system.knowns(), system.unknowns());
+        return new Mobility(new Newton(system, run.workspace()::spend), root, step);
+    }
+
+    /** Whether, in a run that failed elsewhere, a block that the count called determined has a root and can move. */
+    static boolean belieCounting(Blueprint blueprint, Run run) {
+        return Arrays.stream(blueprint.blocks)
+                .anyMatch(step -> !((Block) blueprint.program.operation(step)).isFree()
+                        && !Double.isNaN(run.outputs(step)[0])
+                        && mobility(run, step).freedoms() > 0);
     }
 
     /** The freedoms of shape and unknowns. */

@@ -1,7 +1,5 @@
 package dev.trammel.internal.engine;
 
-import java.util.HashMap;
-import java.util.Map;
 import dev.trammel.Explanation;
 import dev.trammel.Result;
 import dev.trammel.internal.board.TagEquation;
@@ -27,7 +25,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -173,7 +173,9 @@ final class Narrator {
         if (!phrase(step).isEmpty()) {
             String text = phrases.fill(phrase(step), step).replace("{cluster}", "cluster " + merges.get(step));
             Integer frame = frames.get(step);
-            return frame == null ? text : "In cluster " + frame + ", " + Character.toLowerCase(text.charAt(0)) + text.substring(1);
+            return frame == null
+                    ? text
+                    : "In cluster " + frame + ", " + Character.toLowerCase(text.charAt(0)) + text.substring(1);
         }
         if (program.operation(step) instanceof Block block) {
             return block(step, block);
@@ -185,7 +187,12 @@ final class Narrator {
                 "Solve " + phrases.statements(step)
                         + (program.operation(step) instanceof Iteration ? " numerically" : "") + ": "
                         + phrases.results(step);
-            case CHECK, LIMIT -> "Check " + (nodes.size() == 2 && blueprint.nodes(step).get(0).isLine ? "the lie of " + Findings.list(nodes) + " against " : "") + phrases.statements(step) + (Double.isNaN(run.outputs(step)[0]) ? "" : ", which holds");
+            case CHECK, LIMIT ->
+                "Check "
+                        + (nodes.size() == 2 && blueprint.nodes(step).get(0).isLine
+                                ? "the lie of " + Findings.list(nodes) + " against "
+                                : "")
+                        + phrases.statements(step) + (Double.isNaN(run.outputs(step)[0]) ? "" : ", which holds");
             default -> "Choose whether the circles about " + Findings.list(nodes) + " touch outside or inside";
         };
     }

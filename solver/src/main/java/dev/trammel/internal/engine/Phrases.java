@@ -77,11 +77,18 @@ final class Phrases {
                 double value = run.slots()[inputs[index]];
                 text = switch (match.group(1)) {
                     case "#" -> length(inputs[index]);
-                    case "@" -> amount(Math.rint(1e12 * Math.atan2(run.slots()[inputs[index + 1]], value)) / 1e12, Dimension.ANGLE, "", 6);
+                    case "@" ->
+                        amount(
+                                Math.rint(1e12 * Math.atan2(run.slots()[inputs[index + 1]], value)) / 1e12,
+                                Dimension.ANGLE,
+                                "",
+                                6);
                     default -> Numbers.brief(value);
                 };
             } else if (subjects[index] < 0) {
-                text = program.role(step) == Role.AUXILIARY ? value(~subjects[index]) : board.tags().name(~subjects[index]);
+                text = program.role(step) == Role.AUXILIARY
+                        ? value(~subjects[index])
+                        : board.tags().name(~subjects[index]);
             } else {
                 Node node = blueprint.form.nodes().get(subjects[index]);
                 text = match.group(3) == null

@@ -30,11 +30,15 @@ record Request(NormalForm.Source source, Map<Integer, Double> values, Budget bud
         List<Diagnostic> notes = new ArrayList<>(0);
         for (int round = 0; ; round++) {
             Survey survey = blueprint.survey(values, budget);
+            if (!survey.succeeded() && Freedom.belieCounting(blueprint, survey.run())) {
+                blueprint = Planner.plan(source, clauses, scope, blueprint.precautions.byRankAlone(), budget);
+                continue;
+            }
             List<Integer> degenerate = survey.succeeded() ? List.of() : survey.degenerate();
             Precautions precautions = degenerate.isEmpty()
                     ? blueprint.precautions
                     : blueprint.precautions.avoiding(blueprint.program, degenerate);
-            if (degenerate.isEmpty() || round == MOST_REPLANS || precautions.equals(blueprint.precautions)) {
+            if (degenerate.isEmpty() || round >= MOST_REPLANS || precautions.equals(blueprint.precautions)) {
                 return new Attempt(blueprint, survey, notes);
             }
             Phrases phrases = new Phrases(blueprint, survey.run());

@@ -3,6 +3,7 @@ package dev.trammel.internal.engine;
 import dev.trammel.internal.geometry.Edge;
 import dev.trammel.internal.geometry.Node;
 import dev.trammel.internal.geometry.NormalForm;
+import dev.trammel.internal.numeric.Span;
 
 /** Counts the rigid motions that move a whole figure and break nothing that ties it to the axes. */
 final class RigidMotions {

@@ -102,7 +102,14 @@ final class BlockPlanner {
                 free ? 1 : ProgramBuilder.UNCOUNTED,
                 0,
                 args.toArray());
-        pose.touched().stream().filter(node -> !clusters.isGrounded(node)).forEach(placer::note);
+        Stream<Node> carried = pose.unknowns().stream()
+                .filter(unknown -> unknown.kind() == Unknown.Kind.BODY)
+                .flatMap(
+                        body -> clusters.all().get(body.id()).members().stream().map(Cluster.Seat::node));
+        Stream.concat(pose.touched().stream(), carried)
+                .filter(node -> !clusters.isGrounded(node))
+                .distinct()
+                .forEach(placer::note);
         solved.stream().mapToInt(Constraint::clause).distinct().forEach(plan::source);
         solved.forEach(constraint -> constraint.close(clusters));
         settle(out);

@@ -70,11 +70,11 @@ public final class Constructions {
     static final Formula PARALLEL_LINE = new Formula(
             Kernel.of(7, new Axis(Axis.at(0).shifted(input(4)).point(), Vec.at(5)).parts()), "Draw {0} as {1:4}", null);
 
-    static final Formula FIRST_DISTANCE = new Formula(
-            Kernel.of(1, List.of(input(0), Expr.ZERO)), "Start with {1} and {0}, {#0} apart", null);
+    static final Formula FIRST_DISTANCE =
+            new Formula(Kernel.of(1, List.of(input(0), Expr.ZERO)), "Start with {1} and {0}, {#0} apart", null);
 
-    static final Formula FIRST_OFFSET = new Formula(
-            Kernel.of(1, List.of(Expr.ZERO, input(0))), "Start with {1}, and put {0} on {1:0}", null);
+    static final Formula FIRST_OFFSET =
+            new Formula(Kernel.of(1, List.of(Expr.ZERO, input(0))), "Start with {1}, and put {0} on {1:0}", null);
 
     /** Root, size. Root 0 is on the left. */
     static final Formula SIDE =
