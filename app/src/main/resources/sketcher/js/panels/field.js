@@ -4,7 +4,7 @@ import { call } from "../api.js";
 import { keyAt } from "../canvas/pick.js";
 import { labels } from "../canvas/render.js";
 import { canvas, reveal, view } from "../canvas/view.js";
-import { setText } from "../document/editor.js";
+import { editor, setText } from "../document/editor.js";
 import { currentModel, rewrite } from "../document/edits.js";
 import { settled } from "../document/solving.js";
 import { button, byId, fill, h } from "../dom.js";
@@ -124,7 +124,7 @@ export async function submitField() {
     return;
   }
   if (open === editing) closeField();
-  if (state.model?.text !== model.text) return;
+  if (editor.getValue() !== model.text) return;
   setText(source.toString());
   await settled();
   if (model.points.length < 50) reveal();

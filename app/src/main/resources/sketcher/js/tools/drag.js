@@ -33,6 +33,7 @@ export class Drag {
   #moved = false;
   #name;
   #grabbed;
+  #picked;
   #ready;
 
   /**
@@ -42,9 +43,9 @@ export class Drag {
   constructor(name, pointer) {
     this.#name = name;
     this.#grabbed = pointer.at;
-    // What has no freedom can only go to its other places, which selecting it brings up.
-    const free = state.model?.free.has(state.model.byName.get(name)?.id ?? -1);
-    if (state.selection.join() !== name) update({ selection: free ? [] : [name] });
+
+    this.#picked = state.selection.join() === name;
+    if (!this.#picked) update({ selection: [] });
     this.#ready = this.#prepare(pointer.pulling);
   }
 
@@ -124,6 +125,9 @@ export class Drag {
       (n, i) => Math.abs(n - (state.figure?.shapes[element.id][i] ?? n)) > pixels(0.01),
     );
 
+    // What does not follow can only go to its other places, which selecting it brings up.
+    const selection = this.#picked || !this.#moved ? [element.name] : [];
+    if (selection.length !== state.selection.length) update({ selection });
     update({ preview: now, cause: cause ?? (this.#moved ? "" : stuck(model, element)) });
     this.#proposal = pointer.unsnapped || !this.#moved ? null : propose(model, element, now, pointer);
     redraw();
@@ -139,7 +143,7 @@ function stuck(model, { id, name }) {
   if (model.free.has(id)) return state.locks.size > 0 ? `The locks hold ${name} where it is.` : "";
   return state.ghosts?.figures.length
     ? `${name} has no freedom, but you can drop it on a ghost.`
-    : `${name} has no freedom left.`;
+    : `${name} has no freedom left. Change a dimension, or move a slider.`;
 }
 
 /**

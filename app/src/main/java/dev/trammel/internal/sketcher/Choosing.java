@@ -51,7 +51,8 @@ final class Choosing {
         Solution current = shelf.take(pick.figure()).solution();
         Element element = element(Internals.model(current.problem()), pick.element());
         Plan plan = current.problem().plan();
-        Options patient = limits.timeout(PATIENCE);
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        Options patient = limits.cancelWhen(() -> limits.isCancelled() || System.nanoTime() - deadline > 0);
         List<Solution> places = new ArrayList<>(List.of(current));
         for (Element chosen : choosers(element)) {
             addRoots(plan, chosen.name(), patient, element, places);
@@ -72,7 +73,7 @@ final class Choosing {
 
     private static void addRoots(Plan plan, String name, Options limits, Element element, List<Solution> places) {
         Options options = limits;
-        for (int root = 1; root < MOST_PLACES; root++) {
+        for (int root = 1; root < MOST_PLACES && !limits.isCancelled(); root++) {
             options = options.flip(name);
             Result result;
             try {

@@ -31,8 +31,9 @@ class DragBenchmark {
                 await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 10)));
                 const [clientX, clientY] = [x + radius * Math.cos(i / 10), y + radius * Math.sin(i / 10)];
                 const start = performance.now();
-                await new Promise((resolve) => {
+                await new Promise((resolve, reject) => {
                   answered = resolve;
+                  setTimeout(() => reject(new Error(`move ${i} was not answered`)), 20000);
                   canvas.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY, buttons: 1 }));
                 });
                 const solved = performance.now();
