@@ -133,8 +133,11 @@ final class DistinctSolutions implements Iterator<Solution> {
                 addHeading(shape, value, 1);
                 shape.add(outcome.blueprint().blocks.length == 0 ? value : 0);
             } else {
-                double ratio =
-                        value / RawScale.unit(quantity.dimension(), first.value(quantity), blueprint.tolerance());
+                double own = Math.abs(first.value(quantity));
+                double ratio = value
+                        / (quantity.dimension() == Dimension.NONE && own > 1e-13
+                                ? own
+                                : RawScale.unit(quantity.dimension(), own, blueprint.tolerance()));
                 shape.add(Math.copySign(Math.log1p(Math.abs(ratio)), ratio));
             }
         }

@@ -212,11 +212,17 @@ record ApolloniusRule(Placer placer, EqualTags equal) implements Rule {
                         along.xy().x(),
                         along.xy().y(),
                         along.z()));
-        Kernel rank = Kernel.of(at, List.of(size));
+        // Two linear conditions that are parallel either say the same, or leave no solution.
+        Triple mismatch = normals[0].times(levels[1]).plus(normals[1].times(levels[0].negate()));
+        Expr terms = normals[0]
+                .dot(normals[0])
+                .times(levels[1].squared())
+                .plus(normals[1].dot(normals[1]).times(levels[0].squared()));
+        Kernel rank = Kernel.of(at, List.of(size, mismatch.dot(mismatch).minus(terms.times(1e-16))));
         return new Formula(
                 kernel,
                 "Place {0}, and find its radius, from {1}, {2} and {3} (the problem of Apollonius)",
-                in -> Double.isNaN(rank.values(in)[0])
+                in -> Double.isNaN(rank.values(in)[0]) && rank.values(in)[1] <= 0
                         ? new Fault(true, "the conditions that {1}, {2} and {3} put on {0} are not independent")
                         : new Fault(false, "no circle about {0} meets {1}, {2} and {3} in that way"));
     }
