@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a plan's steps and their failures into the user's words. {@link Constructions} says how phrases are written. */
 final class Phrases {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([#%@]?)(\\d+)(?:([:/])(\\d+))?}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([#%°]?)(\\d+)(?:([:/])(\\d+))?}");
 
     private final Blueprint blueprint;
     private final Program program;
@@ -77,7 +77,7 @@ final class Phrases {
                 double value = run.slots()[inputs[index]];
                 text = switch (match.group(1)) {
                     case "#" -> length(inputs[index]);
-                    case "@" ->
+                    case "°" ->
                         amount(
                                 Math.rint(1e12 * Math.atan2(run.slots()[inputs[index + 1]], value)) / 1e12,
                                 Dimension.ANGLE,

@@ -17,7 +17,7 @@ import java.util.List;
  * values: the continuous numbering of Essert-Villard (section 3.1).
  *
  * <p>In a phrase or a fault, {i} is the step's subject i; {i:k} is the locus at the distance in input k from it; {i/k} says
- * the same of a line; {#k} is the length in input k, {%k} the number, and {@k} the angle of the unit vector there.
+ * the same of a line; {#k} is the length in input k, {%k} the number, and {°k} the angle of the unit vector there.
  */
 public final class Constructions {
     /** 1 for root 0, and -1 for root 1, of a step whose first input is its root. */
@@ -63,7 +63,7 @@ public final class Constructions {
     static final Formula LINE_BY_DIRECTION = new Formula(
             Kernel.of(
                     5, new Axis(Vec.at(2), Vec.at(0)).shifted(input(4).negate()).parts()),
-            "Draw {0} {1/4}, heading {@0}",
+            "Draw {0} {1/4}, heading {°0}",
             null);
 
     /** Line, offset, the new line's direction. */
