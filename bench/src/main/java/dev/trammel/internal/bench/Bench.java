@@ -70,7 +70,8 @@ public final class Bench {
             System.err.println("bench: " + row);
             List<String> command = List.of(
                     JAVA,
-                    "-Xms1g",
+                    "-Xms4g",
+                    "-XX:+AlwaysPreTouch",
                     "-Xmx4g",
                     "-XX:+UseSerialGC",
                     "-cp",
