@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -131,12 +132,19 @@ final class Solves {
             String text = text(family, 10_000);
             Problem clean = Trammel.parse(text);
             Solution figure = clean.solve().solution();
-            double wrong = 1.01 * distance(figure.point("p5000"), figure.point("p5003"));
+            // In henneberg, points of nearby numbers are hundreds of root choices apart, so there a bar is repeated.
+            String other = family.equals("strip")
+                    ? "p5003"
+                    : "p"
+                            + Families.make(family, 10_000, new Random(0))
+                                    .triangles()
+                                    .get(4998)[0];
+            double wrong = 1.01 * distance(figure.point("p5000"), figure.point(other));
             compare(
                     results,
                     "conflict in " + family,
                     clean,
-                    text + "distance(p5000, p5003) = " + wrong + "\n",
+                    text + "distance(p5000, " + other + ") = " + wrong + "\n",
                     Status.CONFLICT);
             compare(results, "prism in " + family, clean, text + prism(figure), Status.SOLVED);
         }

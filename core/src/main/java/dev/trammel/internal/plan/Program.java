@@ -24,10 +24,10 @@ public final class Program {
         builder.starts.add(builder.args.size());
         operations = builder.operations.toArray(new Operation[0]);
         roles = builder.roles.toArray(new Role[0]);
-        starts = builder.starts.toArray();
-        args = builder.args.toArray();
+        starts = builder.starts.release();
+        args = builder.args.release();
         outs = builder.outs.toArray();
-        roots = builder.roots.toArray();
+        roots = builder.roots.release();
         initial = builder.slots.toArray();
         notes = builder.notes;
         hints = builder.hints;

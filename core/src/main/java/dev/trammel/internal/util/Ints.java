@@ -62,6 +62,11 @@ public final class Ints {
         size = 0;
     }
 
+    /** The items and some spare room, without a copy, for a list that has stopped changing. */
+    public int[] release() {
+        return items;
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(items, size);
     }

@@ -1,6 +1,7 @@
 package dev.trammel.internal.geometry;
 
 import dev.trammel.internal.board.Blackboard;
+import dev.trammel.internal.expr.Expr;
 import dev.trammel.internal.geometry.meaning.Clauses;
 import dev.trammel.internal.geometry.meaning.Sketch;
 import dev.trammel.internal.model.Element;
@@ -14,7 +15,6 @@ import dev.trammel.internal.util.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,8 +42,7 @@ public final class NormalForm {
     final Map<Integer, int[]> witnesses = new TreeMap<>();
     final int[] quantityTags;
     final int[] inputs;
-    final IdentityHashMap<Measure, int[]> measureTags = new IdentityHashMap<>();
-    final IdentityHashMap<Measure, Edge> measureEdges = new IdentityHashMap<>();
+    final List<Use> uses = new ArrayList<>();
     private final Blackboard board;
     private final Clauses clauses;
 
@@ -52,6 +51,9 @@ public final class NormalForm {
 
     /** The distance between the centers of tangent circles: the sum of each radius times its sign. All are tags. */
     public record Sum(int[] radii, int[] signs) {}
+
+    /** A measure in a statement, what it is over tags, and its edge where it is just one. */
+    public record Use(Measure measure, Expr tree, @Nullable Edge edge) {}
 
     /** What every normal form of one model starts from. */
     public record Source(Clauses clauses, Sketch sketch, CanonicalOrder order) {
@@ -156,13 +158,8 @@ public final class NormalForm {
         return witnesses;
     }
 
-    /** The tags that one use of a measure depends on: none where it is simply given. */
-    public int[] tags(Measure use) {
-        return measureTags.getOrDefault(use, new int[0]);
-    }
-
-    /** The edge of one use of a measure, where it has one and is not simply given. */
-    public @Nullable Edge edge(Measure use) {
-        return measureEdges.get(use);
+    /** Each place where a statement uses a measure, other than to give it outright. */
+    public List<Use> uses() {
+        return uses;
     }
 }

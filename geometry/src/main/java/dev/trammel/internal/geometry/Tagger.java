@@ -100,10 +100,7 @@ final class Tagger {
     Expr remembered(Measure measure, int offered) {
         lastEdge = null;
         Expr tree = measure(measure, offered);
-        form.measureTags.put(measure, new TagEquation(tree, Expr.ZERO, TagEquation.Sense.EQUAL, -1).tags());
-        if (lastEdge != null && tree instanceof Expr.Var) {
-            form.measureEdges.put(measure, lastEdge);
-        }
+        form.uses.add(new NormalForm.Use(measure, tree, tree instanceof Expr.Var ? lastEdge : null));
         return tree;
     }
 

@@ -12,7 +12,9 @@ import dev.trammel.internal.geometry.meaning.Clauses;
 import dev.trammel.internal.geometry.meaning.Measures;
 import dev.trammel.internal.geometry.meaning.VectorFigure;
 import dev.trammel.internal.model.Element;
+import dev.trammel.internal.model.Measure;
 import dev.trammel.internal.model.Model;
+import dev.trammel.internal.model.Origin;
 import dev.trammel.internal.model.Quantity;
 import dev.trammel.internal.plan.Budget;
 import dev.trammel.internal.plan.Layout;
@@ -23,9 +25,13 @@ import dev.trammel.internal.plan.Tolerance;
 import dev.trammel.internal.util.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A finished plan, with what it was made from and its first run: at the file's own values, on the sketch's branch. */
@@ -46,6 +52,7 @@ final class Blueprint implements Layout {
     final StepCounts counts;
     private final @Nullable Addresses addresses;
     private final Survey nominal;
+    private final Lazy<IdentityHashMap<Measure, NormalForm.Use>> uses = new Lazy<>(this::indexUses);
 
     Blueprint(
             Program program,
@@ -122,8 +129,31 @@ final class Blueprint implements Layout {
         return program.notes().sources(step);
     }
 
+    /** Where the value of one use of a measure came from. */
+    Origin origin(Measure measure) {
+        NormalForm.Use use = uses.get().get(measure);
+        if (use == null) {
+            return Origin.GIVEN;
+        }
+        Set<Origin> origins = EnumSet.of(Origin.GIVEN);
+        use.tree().forEachTerminal(terminal -> {
+            if (terminal instanceof Expr.Var tag) {
+                origins.add(form.board().origin(tag.index()));
+            }
+        });
+        Origin latest = Collections.max(origins);
+        Edge edge = use.edge();
+        return latest == Origin.MEASURED && edge != null && !wasMeasured(edge) ? Origin.COMPUTED : latest;
+    }
+
+    private IdentityHashMap<Measure, NormalForm.Use> indexUses() {
+        IdentityHashMap<Measure, NormalForm.Use> index = new IdentityHashMap<>();
+        form.uses().forEach(use -> index.put(use.measure(), use));
+        return index;
+    }
+
     /** Whether an edge's tag was measured on that edge, and not on another that shares it. */
-    boolean wasMeasured(Edge edge) {
+    private boolean wasMeasured(Edge edge) {
         int step = program.producer(form.board().postedSlot(edge.tag));
         return step >= 0 && program.role(step) == Role.PI && nodes(step).equals(List.of(edge.a, edge.b));
     }

@@ -7,8 +7,6 @@ import dev.trammel.Problem;
 import dev.trammel.Result;
 import dev.trammel.Solution;
 import dev.trammel.Status;
-import dev.trammel.internal.geometry.Edge;
-import dev.trammel.internal.geometry.NormalForm;
 import dev.trammel.internal.model.Figure;
 import dev.trammel.internal.model.Measure;
 import dev.trammel.internal.model.Model;
@@ -16,7 +14,6 @@ import dev.trammel.internal.model.Origin;
 import dev.trammel.internal.plan.Budget;
 import dev.trammel.internal.plan.Run;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,16 +43,7 @@ public final class Internals {
 
     /** Where the value of a measure in one of the problem's statements came from. */
     public static Origin origin(Solution solution, Measure measure) {
-        Blueprint blueprint = ((VerifiedSolution) solution).blueprint();
-        NormalForm form = blueprint.form;
-        Edge edge = form.edge(measure);
-        if (edge != null && !blueprint.wasMeasured(edge)) {
-            return form.board().origin(edge.tag) == Origin.GIVEN ? Origin.GIVEN : Origin.COMPUTED;
-        }
-        return Arrays.stream(form.tags(measure))
-                .mapToObj(form.board()::origin)
-                .max(Comparator.naturalOrder())
-                .orElse(Origin.GIVEN);
+        return ((VerifiedSolution) solution).blueprint().origin(measure);
     }
 
     /** A private copy of the run that built a solution. */

@@ -41,6 +41,13 @@ final class Pi {
     }
 
     void measure(Edge edge, Cluster cluster) {
+        if (edge.kind == Edge.Kind.DISTANCE && !clusters.hasValue(edge)) {
+            int a = clusters.slot(cluster, edge.a);
+            int b = clusters.slot(cluster, edge.b);
+            clusters.measure(edge);
+            valuate(edge, plan.step(Role.PI, Placer.DISTANCE, a, a + 1, b, b + 1));
+            return;
+        }
         Expr length = edge.lengthBetween(clusters.coordinates(cluster, edge.a), clusters.coordinates(cluster, edge.b));
         Expr extent = Vec.at(clusters.slot(cluster, edge.a))
                 .minus(Vec.at(clusters.slot(cluster, edge.b)))
@@ -60,14 +67,17 @@ final class Pi {
         post(turn, turn.angleOf(rotation), Expr.ZERO, Dimension.ANGLE);
     }
 
+    private void valuate(Edge edge, int slot) {
+        plan.subject(edge.a.id);
+        plan.subject(edge.b.id);
+        plan.source(edge.clause);
+        board.valuate(edge.tag, slot, Origin.MEASURED, edge.clause);
+    }
+
     private void post(Edge edge, Expr measured, Expr extent, Dimension dimension) {
         clusters.measure(edge);
         if (!clusters.hasValue(edge)) {
-            int slot = plan.formula(Role.PI, List.of(measured));
-            plan.subject(edge.a.id);
-            plan.subject(edge.b.id);
-            plan.source(edge.clause);
-            board.valuate(edge.tag, slot, Origin.MEASURED, edge.clause);
+            valuate(edge, plan.formula(Role.PI, List.of(measured)));
             return;
         }
         Expr value = edge.tag == Edge.NO_TAG ? Expr.ZERO : new Expr.Var(board.postedSlot(edge.tag));

@@ -20,7 +20,7 @@ import java.util.Map;
 /** Adds the steps that place a node in a cluster, with the roots that the sketch shows (Fudos 1993, section 4.4). */
 public final class Placer {
     private static final int FEW = 8;
-    private static final Formula DISTANCE =
+    static final Formula DISTANCE =
             new Formula(Kernel.of(4, List.of(Vec.at(2).minus(Vec.at(0)).length())));
     private static final Formula OFFSET =
             new Formula(Kernel.of(6, List.of(Axis.at(2).side(Vec.at(0)))));
