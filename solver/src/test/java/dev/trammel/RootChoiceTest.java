@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.trammel.Families.Framework;
+import dev.trammel.study.Sweep;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 class RootChoiceTest {
@@ -61,6 +64,45 @@ class RootChoiceTest {
         assertThatThrownBy(() -> evaluator.x("C")).isInstanceOf(IllegalStateException.class);
         assertThat(evaluator.set("r", 5).evaluate()).isTrue();
         assertThat(evaluator.solution().points()).isEqualTo(before.points());
+    }
+
+    /** A sweep follows the same motion by its own means. */
+    @Test
+    void aLargeEditKeepsTheBranchOfATriad() {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed * 7919L);
+            List<Complex> points =
+                    Stream.generate(() -> Families.disc(random, 100)).limit(7).toList();
+            List<int[]> bars = List.of(
+                    new int[] {0, 3},
+                    new int[] {3, 4},
+                    new int[] {1, 5},
+                    new int[] {2, 6},
+                    new int[] {4, 5},
+                    new int[] {5, 6},
+                    new int[] {4, 6});
+            double start = points.get(3).subtract(points.get(0)).getArgument();
+            List<String> crank =
+                    List.of("param theta = " + Families.number(start) + " rad", "direction(p0, p3) = theta");
+            Problem problem =
+                    Trammel.parse(new Framework(points, bars, List.of(), Set.of(0, 1, 2), crank).text(points));
+            Evaluator evaluator = problem.plan().evaluator();
+            Set<Status> passed = new HashSet<>();
+            Sweep.of(problem, "theta", start, start + 3, 6).run(pose -> {
+                passed.add(pose.status());
+                if (passed.equals(Set.of(Status.SOLVED))) {
+                    Solution edited = problem.plan()
+                            .solve(Options.defaults().with("theta", pose.value("theta")))
+                            .solution();
+                    assertThat(edited.point("p5").x())
+                            .isCloseTo(pose.solution().point("p5").x(), within(1e-6));
+                    assertThat(edited.flips()).isZero();
+                    assertThat(evaluator.set("theta", pose.value("theta")).evaluate())
+                            .isTrue();
+                    assertThat(evaluator.x("p5")).isCloseTo(edited.point("p5").x(), within(1e-6));
+                }
+            });
+        }
     }
 
     @Test

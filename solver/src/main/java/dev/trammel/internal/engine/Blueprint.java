@@ -50,6 +50,7 @@ final class Blueprint implements Layout {
 
     final int[] blocks;
     final StepCounts counts;
+    final Continuation continuation;
     private final @Nullable Addresses addresses;
     private final Survey nominal;
     private final Lazy<IdentityHashMap<Measure, NormalForm.Use>> uses = new Lazy<>(this::indexUses);
@@ -82,6 +83,7 @@ final class Blueprint implements Layout {
         }
         choices = choiceSteps.toArray();
         blocks = blockSteps.toArray();
+        continuation = new Continuation(this);
         counts = new StepCounts(
                 byRole[Role.RHO.ordinal()],
                 byRole[Role.PI.ordinal()],
@@ -104,6 +106,9 @@ final class Blueprint implements Layout {
         values.forEach((param, value) -> run.slots()[form.inputs()[param]] = value);
         if (values.isEmpty()) {
             return new Survey(run, nominal.failures());
+        }
+        if (nominal.succeeded() && continuation.isNeeded()) {
+            continuation.renumber(nominal.run().slots(), run);
         }
         boolean quick = values.size() == 1
                 && nominal.succeeded()

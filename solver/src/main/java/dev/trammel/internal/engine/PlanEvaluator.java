@@ -54,6 +54,9 @@ final class PlanEvaluator implements Evaluator {
     @Override
     public boolean evaluate() {
         if (!valid) {
+            if (start.status().hasFigure() && blueprint.continuation.isNeeded()) {
+                blueprint.continuation.renumber(start.run().slots(), run);
+            }
             valid = (settled ? run.only(steps()) : run.from(0)) == Run.DONE;
             settled |= valid;
             changed = valid ? NONE : changed;
@@ -96,7 +99,7 @@ final class PlanEvaluator implements Evaluator {
     @Override
     public Solution solution() {
         return new VerifiedSolution(
-                problem, blueprint, verified().clone(), start.flips(run).size());
+                problem, blueprint, verified().clone(), start.flips(start.run()).size());
     }
 
     private double[] verified() {

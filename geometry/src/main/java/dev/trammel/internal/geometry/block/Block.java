@@ -48,6 +48,11 @@ public final class Block implements Iteration {
         return free;
     }
 
+    /** The difference between two values of an unknown, less whole periods. */
+    public double gap(int unknown, double a, double b) {
+        return periods[unknown] > 0 ? Math.IEEEremainder(a - b, periods[unknown]) : a - b;
+    }
+
     @Override
     public boolean exhaustive() {
         return triad != null;
