@@ -74,6 +74,9 @@ public final class Bench {
                     "-XX:+AlwaysPreTouch",
                     "-Xmx4g",
                     "-XX:+UseSerialGC",
+                    // As the launcher has it; only Linux knows this option.
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:+UseTransparentHugePages",
                     "-cp",
                     System.getProperty("java.class.path"),
                     Bench.class.getName(),
