@@ -44,11 +44,6 @@ public final class Ints {
         return items[--size];
     }
 
-    /** Removes an item by moving the last into its place. */
-    public void swapOut(int index) {
-        items[index] = items[--size];
-    }
-
     public boolean contains(int value) {
         for (int i = 0; i < size; i++) {
             if (items[i] == value) {

@@ -34,13 +34,4 @@ public final class Lists {
     public int item(int cell) {
         return cells.get(cell);
     }
-
-    /** Removes a cell, given the one before it or {@link #END}. The removed cell still leads on to the next. */
-    public void unlink(int owner, int before, int cell) {
-        if (before == END) {
-            heads.set(owner, next(cell));
-        } else {
-            cells.set(before + 1, next(cell));
-        }
-    }
 }
