@@ -87,6 +87,8 @@ public final class Mobility {
                 .limit(suspected > MOST_PUSHES ? 2 : 2 * suspected + 2)
                 .toList();
         Span basis = new Span();
+        // Rounding can only add to a rank, so the greatest nullity beside the root is the one to trust.
+        int nearby = 0;
         for (double[] push : pushes) {
             double[] moved = root.clone();
             for (int j = 0; j < push.length; j++) {
@@ -97,10 +99,11 @@ public final class Mobility {
                 Arrays.setAll(
                         shift, j -> (moved[system.knowns() + j] - root[system.knowns() + j]) / system.unit(j) / PUSH);
                 if (basis.add(shift, 0.03)) {
-                    freedoms = Math.min(freedoms, nullity(moved));
+                    nearby = Math.max(nearby, nullity(moved));
                 }
             }
         }
+        freedoms = basis.rank() == 0 ? freedoms : Math.min(freedoms, nearby);
         if (suspected <= MOST_PUSHES && basis.rank() < freedoms) {
             freedoms = basis.rank();
             confirmed = basis;

@@ -8,7 +8,6 @@ import dev.trammel.internal.plan.ProgramBuilder;
 import dev.trammel.internal.plan.Run;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,10 +57,13 @@ final class Continuation {
     void renumber(double[] before, Run run) {
         Arrays.stream(iterated).forEach(step -> run.root(step, (int) before[program.rootSlot(step)]));
         double[] arrived = travel(before, run);
-        for (int step : arrived == null ? new int[0] : building.get()) {
+        if (arrived == null) {
+            return;
+        }
+        for (int step : building.get()) {
             boolean exists = run.step(step);
             if (Arrays.binarySearch(iterated, step) >= 0 && !(exists && move(step, arrived, run.slots()) < 1e-5)) {
-                pick(step, Objects.requireNonNull(arrived), run);
+                pick(step, arrived, run);
             }
         }
     }

@@ -202,7 +202,10 @@ final class Diagnosis {
                     Scope.FIGURE,
                     Precautions.NONE);
             VectorFigure without = rest.blueprint().figure(rest.survey().run().slots());
-            if (rest.survey().succeeded()
+            boolean built = rest.survey().failures().size()
+                    == rest.survey().failures(Role.CHECK).size()
+                            + rest.survey().failures(Role.VERIFY).size();
+            if (built
                     && new Circuits(neighbours, without, blueprint.tolerance())
                                     .through(new int[] {suspect}, clause -> false)
                             != null) {

@@ -163,7 +163,11 @@ final class Verdict {
                 .filter(Block.class::isInstance)
                 .map(Block.class::cast)
                 .toList();
-        if (failed.isEmpty()) {
+        // An iteration may also end where points fall together, which meets its rows but not the statements.
+        if (failed.isEmpty()
+                && (blueprint.blocks.length == 0
+                        || survey.failures(Role.VERIFY).size()
+                                < survey.failures().size())) {
             return null;
         }
         if (!failed.stream().allMatch(Block::isFree)) {
