@@ -1,6 +1,7 @@
 package dev.trammel.internal.expr;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,6 +83,13 @@ public record Call(Kernel kernel, int[] args) {
         }
         nodes.add(node);
         return nodes.size() - 1;
+    }
+
+    /** The first output's value, then its derivative by each argument, given the value of every variable. */
+    public double[] gradient(double[] variables) {
+        BitSet all = new BitSet();
+        all.set(0, args.length);
+        return new Call(kernel.gradient(all), args).values(variables);
     }
 
     /** The outputs, given the value of every variable. */

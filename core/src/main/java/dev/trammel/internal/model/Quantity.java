@@ -22,6 +22,14 @@ public record Quantity(
         double max,
         double tolerance)
         implements Expr.Leaf {
+    /** Whether a tree has only numbers and params. */
+    public static boolean isGiven(Expr tree) {
+        if (tree instanceof Expr.Apply apply) {
+            return apply.args().stream().allMatch(Quantity::isGiven);
+        }
+        return tree instanceof Expr.Num || (tree instanceof Quantity quantity && quantity.isParam());
+    }
+
     public boolean isParam() {
         return definition != null;
     }

@@ -86,7 +86,7 @@ final class Normaliser {
         if (statement instanceof Statement.Equation equation) {
             Measure measure = measureSide(equation);
             Expr value = valueSide(equation);
-            if (measure != null && (value instanceof Quantity || Tagger.isGiven(value))) {
+            if (measure != null && (value instanceof Quantity || Quantity.isGiven(value))) {
                 return value.is(0) && !ends(measure).isEmpty() ? Pass.MERGE : Pass.DIRECT;
             }
         }

@@ -59,14 +59,6 @@ final class Tagger {
         return form.quantityTags[quantity.id()];
     }
 
-    /** Whether a tree has only numbers and params. */
-    static boolean isGiven(Expr tree) {
-        if (tree instanceof Expr.Apply apply) {
-            return apply.args().stream().allMatch(Tagger::isGiven);
-        }
-        return tree instanceof Expr.Num || (tree instanceof Quantity quantity && quantity.isParam());
-    }
-
     static boolean isConstant(Expr tree) {
         return tree instanceof Expr.Apply apply
                 ? apply.args().stream().allMatch(Tagger::isConstant)

@@ -7,7 +7,6 @@ import dev.trammel.internal.geometry.meaning.VectorFigure;
 import dev.trammel.internal.plan.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -136,9 +135,7 @@ final class Circuits {
                 continue;
             }
             Call call = Call.of(List.of(residual.error()));
-            BitSet all = new BitSet();
-            all.set(0, call.args().length);
-            double[] gradient = new Call(call.kernel().gradient(all), call.args()).values(figure.vector());
+            double[] gradient = call.gradient(figure.vector());
             double[] slopes = IntStream.range(0, call.args().length)
                     .mapToDouble(i -> gradient[i + 1] * units[call.args()[i]])
                     .toArray();

@@ -13,7 +13,6 @@ import dev.trammel.internal.model.Model;
 import dev.trammel.internal.numeric.Span;
 import dev.trammel.internal.plan.Run;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -46,9 +45,7 @@ final class Completions {
             double value = figure.value(candidate);
             double unit = RawScale.unit(dimension, value, blueprint.tolerance());
             Call call = Call.of(List.of(blueprint.overSlots(candidate)));
-            BitSet all = new BitSet();
-            all.set(0, call.args().length);
-            double[] gradient = new Call(call.kernel().gradient(all), call.args()).values(run.slots());
+            double[] gradient = call.gradient(run.slots());
             double[] rates = motions.stream()
                     .mapToDouble(motion -> IntStream.range(0, call.args().length)
                                     .mapToDouble(i -> gradient[i + 1] * motion[call.args()[i]])

@@ -46,7 +46,7 @@ final class Findings {
         if (!(clauses.statement(broken) instanceof Statement.Equation equation)) {
             return "a figure that meets the rest breaks line " + line;
         }
-        boolean leftIsGiven = isGiven(equation.left()) && !isGiven(equation.right());
+        boolean leftIsGiven = Quantity.isGiven(equation.left()) && !Quantity.isGiven(equation.right());
         Expr measured = leftIsGiven ? equation.right() : equation.left();
         Expr asked = leftIsGiven ? equation.left() : equation.right();
         Dimension dimension = dimension(measured) == Dimension.NONE ? dimension(asked) : dimension(measured);
@@ -54,12 +54,6 @@ final class Findings {
         return Printer.print(measured) + " on line " + line + " comes to "
                 + Phrases.amount(figure.value(measured), dimension, unit, 10) + ", not "
                 + Phrases.amount(figure.value(asked), dimension, unit, 10);
-    }
-
-    private static boolean isGiven(Expr tree) {
-        return tree instanceof Expr.Apply apply
-                ? apply.args().stream().allMatch(Findings::isGiven)
-                : tree instanceof Expr.Num || (tree instanceof Quantity quantity && quantity.isParam());
     }
 
     /** What a tree evidently measures. */
