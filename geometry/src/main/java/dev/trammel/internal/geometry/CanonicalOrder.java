@@ -29,10 +29,10 @@ public final class CanonicalOrder {
     public CanonicalOrder(Clauses clauses) {
         this.clauses = clauses;
         elements = new ArrayList<>(clauses.model().elements());
-        elements.sort(
-                (a, b) -> a.getClass() == b.getClass() || !(a instanceof Element.Point ^ b instanceof Element.Point)
-                        ? NATURAL.compare(a.name(), b.name())
-                        : a instanceof Element.Point ? -1 : 1);
+        elements.sort((a, b) -> {
+            int pointsFirst = Boolean.compare(b instanceof Element.Point, a instanceof Element.Point);
+            return pointsFirst != 0 ? pointsFirst : NATURAL.compare(a.name(), b.name());
+        });
         quantities = new ArrayList<>(clauses.model().quantities());
         quantities.sort((a, b) -> NATURAL.compare(a.name(), b.name()));
         elementRanks = new int[elements.size()];

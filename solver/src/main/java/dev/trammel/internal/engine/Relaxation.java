@@ -81,11 +81,13 @@ final class Relaxation {
         }
         // A statement with hidden unknowns cannot be read off a figure that lacks it, so a dimension beside it goes.
         int[] stuck = attempt.blueprint().sources(attempt.survey().failures().get(0));
+        if (Arrays.stream(stuck).noneMatch(figure.addresses().witnesses()::containsKey)) {
+            return -1;
+        }
         return new Neighbours(clauses)
                 .around(stuck, dropped::contains)
                 .limit(MOST_DROPPED)
-                .filter(clause -> clauses.statement(clause) instanceof Statement.Equation
-                        && Arrays.stream(stuck).anyMatch(figure.addresses().witnesses()::containsKey))
+                .filter(clause -> clauses.statement(clause) instanceof Statement.Equation)
                 .findFirst()
                 .orElse(-1);
     }

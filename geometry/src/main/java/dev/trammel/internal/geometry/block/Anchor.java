@@ -94,8 +94,7 @@ public final class Anchor implements LocalSolver {
 
     private Vec rotation(Cluster aligned) {
         Directions directions = clusters.directions();
-        return Vec.at(
-                directions.slot(directions.between(directions.frame(clusters.ground()), directions.frame(aligned))));
+        return Vec.at(directions.slotIn(clusters.ground(), directions.frame(aligned)));
     }
 
     /** Lays a cluster over the sketch, turning it about a pivot if there is one. */

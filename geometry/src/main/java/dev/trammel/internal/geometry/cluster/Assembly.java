@@ -73,7 +73,7 @@ public final class Assembly {
     }
 
     private int rotation(Cluster base, Cluster part) {
-        return directions.slot(directions.between(directions.frame(base), directions.frame(part)));
+        return directions.slotIn(base, directions.frame(part));
     }
 
     /** Merges a cluster by a known motion. A shared node that is not known to agree is checked. */

@@ -235,15 +235,23 @@ public final class Clusters {
 
     /** A node that a cluster other than the ground shares with another cluster, or null. */
     public @Nullable Node shared(Cluster cluster, Cluster other) {
-        if (other.isGround()) {
-            return cluster.grounded.isEmpty() ? null : cluster.grounded.get(0);
+        List<Node> shared = contacts(cluster, other);
+        return shared.isEmpty() ? null : shared.get(0);
+    }
+
+    /** The nodes that two clusters share. */
+    List<Node> contacts(Cluster cluster, Cluster other) {
+        if (cluster.isGround() || other.isGround()) {
+            return (cluster.isGround() ? other : cluster).grounded;
         }
         boolean fewer = cluster.border.size() <= other.border.size();
-        return (fewer ? cluster : other)
-                .border.stream()
-                        .filter(node -> contains(fewer ? other : cluster, node))
-                        .findFirst()
-                        .orElse(null);
+        List<Node> shared = new ArrayList<>(2);
+        for (Node node : (fewer ? cluster : other).border) {
+            if (contains(fewer ? other : cluster, node)) {
+                shared.add(node);
+            }
+        }
+        return shared;
     }
 
     boolean isHub(Node node) {

@@ -124,6 +124,11 @@ public final class Directions {
         return first >= 0 && second >= 0 && (first + second) % 2 == 0;
     }
 
+    /** The slot of the direction that a line or a frame of a cluster's class has in that cluster. */
+    public int slotIn(Cluster cluster, int item) {
+        return slot(between(frame(cluster), item));
+    }
+
     /** The slot of a rotation's unit vector. */
     public int slot(int rotation) {
         return rotation >= 0 ? rotation : quarterSlots + 2 * ~rotation;

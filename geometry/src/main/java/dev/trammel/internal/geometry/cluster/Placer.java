@@ -293,7 +293,7 @@ public final class Placer {
     }
 
     private int direction(Cluster base, Node line) {
-        return directions.slot(directions.between(directions.frame(base), line.id));
+        return directions.slotIn(base, line.id);
     }
 
     private void use(Edge edge) {

@@ -118,18 +118,7 @@ final class Rho {
                     ? List.of(edge.a)
                     : clusters.contains(cluster, edge.b) ? List.of(edge.b) : List.of();
         }
-        Cluster other = (Cluster) link;
-        if (cluster.isGround() || other.isGround()) {
-            return (cluster.isGround() ? other : cluster).grounded;
-        }
-        boolean fewer = cluster.border.size() <= other.border.size();
-        List<Node> shared = new ArrayList<>(2);
-        for (Node node : (fewer ? cluster : other).border) {
-            if (clusters.contains(fewer ? other : cluster, node)) {
-                shared.add(node);
-            }
-        }
-        return shared;
+        return clusters.contacts(cluster, (Cluster) link);
     }
 
     /** Links a, b and c meet in the nodes ab, ac and bc. The one of highest rank stays where it is. */
@@ -159,6 +148,7 @@ final class Rho {
                 node, placer.locus(cluster, first, anchorA, node), placer.locus(cluster, second, anchorB, node));
         placer.source(first);
         placer.source(second);
+        // Edges go first, so that a node which nothing else needs stays off the agenda. A merge needs the node placed.
         if (first instanceof Edge && second instanceof Edge) {
             placer.absorb(cluster, first, anchorA, node);
             placer.absorb(cluster, second, anchorB, node);

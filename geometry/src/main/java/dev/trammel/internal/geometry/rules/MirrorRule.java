@@ -88,7 +88,7 @@ record MirrorRule(Placer placer) implements Rule {
         Vec middle = Vec.at(clusters.slot(base, first))
                 .plus(Vec.at(clusters.slot(base, second)))
                 .times(0.5);
-        Vec direction = Vec.at(directions.slot(directions.between(directions.frame(base), line.id)));
+        Vec direction = Vec.at(directions.slotIn(base, line.id));
         int slot = clusters.plan().formula(Role.RHO, MIRROR.phrase(), new Axis(middle, direction).parts());
         placer.note(line, first, second);
         clusters.plan().source(condition.clause());

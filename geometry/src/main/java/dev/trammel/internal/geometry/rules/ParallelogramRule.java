@@ -42,7 +42,7 @@ record ParallelogramRule(Placer placer) implements Rule {
         Directions directions = clusters.directions();
         Node node = near.node();
         Locus locus = far.locus(placer, base);
-        Vec rotation = Vec.at(directions.slot(directions.between(directions.frame(base), directions.frame(part))));
+        Vec rotation = Vec.at(directions.slotIn(base, directions.frame(part)));
         Vec shift = Vec.at(clusters.slot(part, node))
                 .minus(Vec.at(clusters.slot(part, far.node())))
                 .turned(rotation);
